@@ -1,0 +1,1 @@
+"""The science. `core.api` is the public interface; every other module is private."""

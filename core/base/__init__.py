@@ -1,0 +1,1 @@
+"""What every subject shares: messages, validated models, tables, progress, root finding."""

@@ -1,0 +1,30 @@
+"""Where the program keeps the user's data and its own caches."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+_NAME = "vector-m-planner"
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("VECTORM_DATA") or platformdirs.user_data_dir(_NAME, False))
+
+
+def cache_folder() -> Path:
+    return Path(os.environ.get("VECTORM_CACHE") or platformdirs.user_cache_dir(_NAME, False))
+
+
+def loaded_table(name: str) -> Path:
+    """Where a newer copy of a data table is kept once the user has loaded one."""
+    return data_folder() / "tables" / name
+
+
+def table_in_use(shipped: Path) -> tuple[Path, int]:
+    """The user's copy of a shipped table if there is one, with a stamp to key caches on."""
+    loaded = loaded_table(shipped.name)
+    try:
+        return loaded, loaded.stat().st_mtime_ns
+    except OSError:
+        return shipped, 0

@@ -1,0 +1,84 @@
+"""The one way to compile a kernel: cached in the user's folder, with the GIL released."""
+
+import contextlib
+import functools
+import hashlib
+import re
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import event
+
+from core.base.folders import cache_folder
+from core.base.version import VERSION
+
+FunctionT = TypeVar("FunctionT", bound=Callable[..., Any])
+
+_SOURCE_ROOT = Path(__file__).parents[2]
+_CORE_IMPORT = re.compile(rb"^from (core[\w.]*) import (\w*)", re.MULTILINE)
+# Fused multiply-add only: the other fast-math flags would break tests for NaN.
+_OPTIONS: dict[str, Any] = {
+    "nogil": True,
+    "error_model": "numpy",
+    "fastmath": {"contract"},
+    "no_cfunc_wrapper": True,
+}
+
+
+def kernel(function: FunctionT) -> FunctionT:
+    """Compile a function that Python calls."""
+    # Numba reads the setting once, when it wraps the function.
+    usual = numba.config.CACHE_DIR  # type: ignore[attr-defined]
+    numba.config.CACHE_DIR = str(_cache_for(function.__module__))  # type: ignore[attr-defined]
+    try:
+        return cast(FunctionT, numba.njit(cache=True, **_OPTIONS)(function))
+    except RuntimeError:  # no folder can be written: compile on every start
+        return cast(FunctionT, numba.njit(**_OPTIONS)(function))
+    finally:
+        numba.config.CACHE_DIR = usual  # type: ignore[attr-defined]
+
+
+def inner(function: FunctionT) -> FunctionT:
+    """Compile a function that only kernels call. It may not allocate or return an array.
+
+    Without a Python wrapper it compiles in half the time, and without reference counts it is
+    free to pass arrays to. Calling it from Python crashes the process.
+    """
+    options = {"no_cpython_wrapper": True, "_nrt": False, **_OPTIONS}
+    return cast(FunctionT, numba.njit(**options)(function))
+
+
+@contextlib.contextmanager
+def on_compile(notify: Callable[[], None]) -> Iterator[None]:
+    """Call `notify` whenever a kernel is compiled rather than read from the cache."""
+
+    class Listener(event.Listener):
+        def on_start(self, _event: event.Event) -> None:
+            notify()
+
+        def on_end(self, _event: event.Event) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Listener()):
+        yield
+
+
+@functools.cache
+def _cache_for(module: str) -> Path:
+    """A folder named after the module's source and all that it imports from the core.
+
+    Numba alone would miss a change in a kernel or constant that comes from another file.
+    """
+    sources: dict[str, bytes] = {}
+    pending = [module]
+    while pending:
+        name = pending.pop()
+        path = _SOURCE_ROOT / f"{name.replace('.', '/')}.py"
+        if name not in sources and path.is_file():
+            sources[name] = path.read_bytes()
+            for package, first in _CORE_IMPORT.findall(sources[name]):
+                pending += [package.decode(), f"{package.decode()}.{first.decode()}"]
+    digest = hashlib.sha256(b"".join(sources[name] for name in sorted(sources))).hexdigest()
+    return cache_folder() / "kernels" / VERSION / digest[:12]

@@ -1,0 +1,29 @@
+"""The unit of a key or a column is the suffix of its id."""
+
+from core.base.text import msg
+
+# Longer suffixes come first, so that `_km_s` is not taken for `_s`.
+_UNITS = {
+    "_km_s": msg("km/s"),
+    "_m_s": msg("m/s"),
+    "_km2": msg("km²"),
+    "_m2": msg("m²"),
+    "_km": msg("km"),
+    "_nm": msg("nm"),
+    "_m": msg("m"),
+    "_deg": "°",
+    "_days": msg("days"),
+    "_h": msg("h"),
+    "_min": msg("min"),
+    "_s": msg("s"),
+    "_pct": "%",
+    "_kg": msg("kg"),
+    "_nt": msg("nT"),
+    "_npa": msg("nPa"),
+    "_px": msg("px"),
+}
+
+
+def unit_of(key: str) -> str:
+    """The unit that the id ends in, or an empty string."""
+    return next((unit for suffix, unit in _UNITS.items() if key.endswith(suffix)), "")

@@ -1,0 +1,74 @@
+"""All that changes slowly (precession, nutation, UT1, the Sun, the Moon), tabulated for kernels.
+
+The full models cost 100 µs a time. Interpolated over six half-day nodes they cost 30 ns, and
+stay within 1 mm on the ground and 50 m at the Moon.
+"""
+
+import functools
+import threading
+
+import erfa
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.errors import InputError
+from core.earth import almanac_kernels as layout
+from core.earth.de421 import body_gcrs_km
+from core.earth.orientation import Orientation, orientation
+from core.earth.time import julian_date, outside_ephemeris
+
+
+class _Almanac:
+    """A table over the whole ephemeris whose rows are computed when first needed."""
+
+    def __init__(self, earth: Orientation) -> None:
+        self._earth = earth
+        self._rows = np.zeros((layout.NODES, layout.COLUMNS))
+        self._filled = np.zeros(layout.NODES, bool)
+        self._lock = threading.Lock()
+
+    def covering(self, tt_s: Floats) -> Floats:
+        if not tt_s.size:
+            return self._rows
+        place = (tt_s - layout.FIRST_TT_S) / layout.STEP_S
+        if not (place.min() >= 2 and place.max() < layout.NODES - 3):
+            raise InputError(outside_ephemeris())
+        node = place.astype(np.int64)
+        first = node.min()
+        with self._lock:
+            if not self._filled[first - 2 : node.max() + 4].all():
+                used = first + np.flatnonzero(np.bincount(node - first))
+                needed = np.unique(used[:, None] + np.arange(-2, 4))
+                self._fill(needed[~self._filled[needed]])
+        return self._rows
+
+    def _fill(self, nodes: np.ndarray) -> None:
+        if not len(nodes):
+            return
+        tt_s = layout.FIRST_TT_S + nodes * layout.STEP_S
+        when = julian_date(tt_s)
+        x, y, s = erfa.xys06a(*when)
+        ut1_minus_tt_s, (pole_x, pole_y, dx, dy) = self._earth.at(tt_s)
+        self._rows[nodes] = np.column_stack(
+            [
+                *(x + dx, y + dy, s - erfa.sp00(*when)),
+                *(pole_x, pole_y, ut1_minus_tt_s),
+                body_gcrs_km("sun", tt_s),
+                body_gcrs_km("moon", tt_s),
+            ]
+        )
+        self._filled[nodes] = True
+
+
+_almanac = functools.lru_cache(maxsize=2)(_Almanac)
+
+
+def almanac_at(tt_s: Floats) -> Floats:
+    """The table for `almanac_kernels`, valid at the given times."""
+    return _almanac(orientation()).covering(tt_s)
+
+
+def almanac_between(one_tt_s: float, other_tt_s: float) -> Floats:
+    """The table for `almanac_kernels`, valid between two times."""
+    count = 2 + int(abs(other_tt_s - one_tt_s) / layout.STEP_S)
+    return almanac_at(np.linspace(one_tt_s, other_tt_s, count))

@@ -1,0 +1,1 @@
+"""The geomagnetic field, its lines and its coordinates."""

@@ -1,0 +1,1 @@
+"""Pointing laws, footprints, lenses and shadow."""

@@ -1,0 +1,69 @@
+"""What a user says about an imager on a satellite."""
+
+from typing import Literal
+
+from core.base.model import Model, ask
+from core.base.text import msg
+
+_OFFSETS = {"law": ("nadir",)}
+
+
+class Pointing(Model):
+    law: Literal["nadir", "sun", "vector-m"] = ask(
+        msg("Pointing"),
+        "nadir",
+        choices={
+            "nadir": msg("Nadir"),
+            "sun": msg("At an angle from the Sun"),
+            "vector-m": msg("Vector-M (120° − θ)"),
+        },
+    )
+    angle_deg: float = ask(msg("Angle from the Sun"), 120.0, when={"law": ("sun",)}, ge=0, le=180)
+    roll_deg: float = ask(
+        msg("Roll"),
+        0.0,
+        hint=msg("A positive roll looks left of the track"),
+        when=_OFFSETS,
+        rare=True,
+        ge=-180,
+        le=180,
+    )
+    pitch_deg: float = ask(
+        msg("Pitch"),
+        0.0,
+        hint=msg("A positive pitch looks ahead"),
+        when=_OFFSETS,
+        rare=True,
+        ge=-180,
+        le=180,
+    )
+    yaw_deg: float = ask(
+        msg("Yaw"),
+        0.0,
+        hint=msg("A positive yaw turns the field clockwise, seen from above"),
+        when=_OFFSETS,
+        rare=True,
+        ge=-180,
+        le=180,
+    )
+
+
+class Imager(Model):
+    """A cone, or a rectangular field if `cross_half_angle_deg` is given."""
+
+    half_angle_deg: float = ask(
+        msg("Half-angle"),
+        15.0,
+        hint=msg("Of the cone; of a rectangular field, along the track"),
+        ge=0.01,
+        le=85,
+    )
+    cross_half_angle_deg: float | None = ask(
+        msg("Half-angle across"),
+        None,
+        hint=msg("Give it for a rectangular field; leave it empty for a cone"),
+        rare=True,
+        ge=0.01,
+        le=85,
+    )
+    pointing: Pointing = ask(msg("Pointing"), Pointing())

@@ -1,0 +1,1 @@
+"""Elements, forces, integrators and trajectories."""

@@ -1,0 +1,1 @@
+"""Studies: a validated `Scenario` goes in, a frozen `Result` comes out."""

@@ -1,0 +1,32 @@
+"""The one path from a scenario to a result."""
+
+from dataclasses import replace
+from typing import Any
+
+from core.base.progress import Progress
+from core.base.text import msg
+from core.base.version import VERSION
+from core.earth.orientation import orientation, orientation_notes
+from core.earth.time import utc_text
+from core.studies.registry import STUDIES
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+
+
+def run(scenario: Scenario[Any], progress: Progress | None = None) -> Result:
+    """Run a scenario's study. Raises `InputError`, or `Cancelled` after `progress.cancel()`."""
+    from core.base.jit import on_compile  # the window starts without numba
+
+    progress = progress or Progress()
+    notice = msg("Compiling for this computer. This happens once and takes up to a minute.")
+    with on_compile(lambda: progress.announce(notice)):
+        result: Result = STUDIES[scenario.study].run(scenario, progress)
+    notes = [*result.notes, *(orientation_notes(*scenario.span.tt_s) if scenario.span else ())]
+    provenance = {
+        "program": f"Vector-M Planner {VERSION}",
+        "ephemeris": "DE421",
+        "earth_orientation": f"IERS finals2000A ({utc_text(orientation().tt_s[-1])[:10]})",
+        **result.provenance,
+    }
+    progress.report(1.0)
+    return replace(result, notes=tuple(dict.fromkeys(notes)), provenance=provenance)

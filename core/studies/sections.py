@@ -1,0 +1,60 @@
+"""The parts of a scenario that studies share."""
+
+from datetime import datetime, timedelta
+from typing import Self
+
+from pydantic import model_validator
+
+from core.base.errors import InputError
+from core.base.intervals import Intervals
+from core.base.model import Model, ask
+from core.base.text import msg
+from core.earth.time import LATEST, Time, outside_ephemeris, tt_of
+from core.optics.imager import Imager
+from core.orbit.spacecraft import Spacecraft
+
+MAX_SPAN_DAYS = 11_000
+
+
+class Span(Model):
+    """A start, and either a length in calendar days or an end."""
+
+    start: Time = ask(msg("Start"))
+    days: float | None = ask(msg("Length"), None, unit=msg("days"), ge=1e-8, le=MAX_SPAN_DAYS)
+    end: Time | None = ask(msg("or end"), None, hint=msg("Give a length or an end"))
+
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        if (self.days is None) == (self.end is None):
+            key = "days" if self.end is None else "end"
+            raise InputError(msg("Give either a length in days or an end."), key)
+        if self.last <= self.start:
+            raise InputError(msg("The end must come after the start."), "end")
+        if self.last > LATEST:
+            raise InputError(outside_ephemeris(), "days")
+        if self.last - self.start > timedelta(MAX_SPAN_DAYS):
+            raise InputError(msg("A span is at most {days} days.", days=MAX_SPAN_DAYS), "end")
+        return self
+
+    @property
+    def last(self) -> datetime:
+        return self.end or self.start + timedelta(self.days or 0)
+
+    @property
+    def tt_s(self) -> tuple[float, float]:
+        return tt_of(self.start), tt_of(self.last)
+
+    @property
+    def interval(self) -> Intervals:
+        return Intervals.between(*self.tt_s)
+
+
+class Satellite(Spacecraft):
+    imager: Imager = ask(msg("Imager"), Imager())
+
+
+class Station(Model):
+    name: str = ask(msg("Name"), min_length=1, max_length=100)
+    lat_deg: float = ask(msg("Latitude"), ge=-90, le=90)
+    lon_deg: float = ask(msg("Longitude"), ge=-180, le=360)
+    alt_km: float = ask(msg("Height"), 0.0, ge=-0.5, le=50)

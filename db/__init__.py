@@ -1,0 +1,1 @@
+"""The workspace database. Private: only the stored format is kept stable."""

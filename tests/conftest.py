@@ -1,0 +1,34 @@
+import os
+import threading
+from pathlib import Path
+
+import pytest
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+SHARED_DATA = Path(__file__).parents[2] / "shared" / "data"
+
+
+@pytest.fixture(autouse=True)
+def _own_data_folder(tmp_path, monkeypatch):
+    """No test sees or changes the user's database and tables."""
+    monkeypatch.setenv("VECTORM_DATA", str(tmp_path / "user-data"))
+    monkeypatch.delenv("VECTORM_DATABASE", raising=False)
+
+
+@pytest.fixture(autouse=True)
+def _no_leaked_threads():
+    before = set(threading.enumerate())
+    yield
+    for thread in set(threading.enumerate()) - before:
+        if not isinstance(thread, threading._DummyThread):
+            thread.join(5)
+            assert not thread.is_alive(), f"the test left {thread.name} running"
+
+
+@pytest.fixture
+def shared_data():
+    """The folder of real files, which is no part of the repository."""
+    if not SHARED_DATA.is_dir():
+        pytest.skip("the real files in ../shared/data are absent")
+    return SHARED_DATA
