@@ -1,0 +1,174 @@
+"""Kernels over many instants of one or two footprints. `core.optics.footprint` wraps them."""
+
+import math
+
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.jit import inner, kernel
+from core.base.vec3 import Vec, add, add_scaled, cross, dot, norm, row, scale, set_row, sub, unit
+from core.optics.footprint_edge import (
+    MAX_PIECES,
+    Camera,
+    camera_at,
+    centre,
+    depth_km,
+    edge_point,
+    find_pieces,
+    sight_km,
+    stretched,
+)
+
+Optics = tuple[float, float, float]
+"""`tan_x`, `tan_y` and `layer_km`."""
+
+_VERTICES = 144  # a polygon of so many falls 0.05 % short of a circle's area
+_MAX_SEGMENTS = 2 * (_VERTICES + MAX_PIECES)
+_TOUCH_KM = 1e-6  # edges that coincide count once, as the first footprint's
+_GOLDEN = (3 - math.sqrt(5)) / 2
+
+
+@kernel
+def sights_and_centres(poses: Floats, optics: Optics) -> tuple[Floats, Floats]:
+    count = len(poses) // 4
+    sights, centres = np.empty(count), np.empty((count, 3))
+    for i in range(count):
+        camera = camera_at(poses, i, *optics)
+        sights[i] = sight_km(camera)
+        set_row(centres, i, stretched(centre(camera), 1 / camera.stretch))
+    return sights, centres
+
+
+@kernel
+def outlines(poses: Floats, optics: Optics, points: Floats) -> None:
+    """Fill `points`, an equal share for each pose, where there is a footprint."""
+    pieces = np.empty((MAX_PIECES, 3))
+    vertices = 4 * len(points) // len(poses)
+    for i in range(len(poses) // 4):
+        camera = camera_at(poses, i, *optics)
+        count = find_pieces(camera, pieces)
+        for k in range(vertices if count else 0):
+            point = edge_point(camera, pieces, count, min(k / (vertices // count), count))
+            set_row(points, i * vertices + k, stretched(point, 1 / camera.stretch))
+
+
+@inner
+def _deepest(camera: Camera, pieces: Floats, count: int, other: Camera) -> tuple[float, Vec]:
+    """The point of one footprint's edge that lies deepest in the other, and its depth."""
+    samples = max(24 // count, 8)
+    best, best_km = 0.0, -math.inf
+    for k in range(samples * count):
+        depth = depth_km(other, edge_point(camera, pieces, count, k / samples))
+        if depth > best_km:
+            best, best_km = k / samples, depth
+    low, high = best - 1 / samples, best + 1 / samples
+    for _ in range(20):
+        far = high if high - best > best - low else low
+        probe = best + _GOLDEN * (far - best)
+        depth = depth_km(other, edge_point(camera, pieces, count, probe))
+        if depth > best_km:
+            best, best_km, probe = probe, depth, best
+        low, high = (probe, high) if probe < best else (low, probe)
+    return best_km, edge_point(camera, pieces, count, best)
+
+
+@inner
+def _clip(
+    camera: Camera,
+    pieces: Floats,
+    count: int,
+    other: Camera,
+    least_km: float,
+    segments: Floats,
+    used: int,
+) -> int:
+    """Append, as pairs of rows, the segments of an edge that lie `least_km` within `other`."""
+    samples = _VERTICES // count
+    start = edge_point(camera, pieces, count, 0.0)
+    start_in = depth_km(other, start) > least_km
+    for k in range(1, samples * count + 1):
+        end = edge_point(camera, pieces, count, k / samples)
+        end_in = depth_km(other, end) > least_km
+        first, second = start, end
+        if start_in != end_in:
+            low, high, crossing = (k - 1) / samples, k / samples, start
+            for _ in range(24):
+                crossing = edge_point(camera, pieces, count, (low + high) / 2)
+                if (depth_km(other, crossing) > least_km) == start_in:
+                    low = (low + high) / 2
+                else:
+                    high = (low + high) / 2
+            first, second = (start, crossing) if start_in else (crossing, end)
+        if start_in or end_in:
+            set_row(segments, used, first)
+            set_row(segments, used + 1, second)
+            used += 2
+        start, start_in = end, end_in
+    return used
+
+
+@inner
+def _area(segments: Floats, used: int, radius_km: float, stretch: float) -> tuple[float, Vec]:
+    """The area within directed segments, and its centroid, as a fan of spherical triangles.
+
+    Where a short stretch of one edge fell between two of its vertices, the gap is bridged.
+    """
+    apex = (0.0, 0.0, 0.0)
+    for k in range(used):
+        apex = add(apex, row(segments, k))
+    apex = unit(apex)
+    area_km2, moment = 0.0, scale(1e-12, apex)
+    for k in range(used):
+        start, end = row(segments, k), row(segments, (k + 1) % used)
+        if k % 2 and start != end:
+            for other in range(0, used, 2):
+                if norm(sub(row(segments, other), start)) < norm(sub(end, start)):
+                    end = row(segments, other)
+        a, b = unit(start), unit(end)
+        # Van Oosterom and Strackee (1983), then the scale from the sphere back to the ellipsoid.
+        excess = 2 * math.atan2(dot(apex, cross(a, b)), 1 + dot(apex, a) + dot(a, b) + dot(b, apex))
+        middle = unit(add(apex, add(a, b)))
+        patch_km2 = excess * radius_km**2 * norm(stretched(middle, stretch)) / stretch
+        area_km2 += patch_km2
+        moment = add_scaled(moment, patch_km2, middle)
+    return area_km2, scale(radius_km, unit(moment))
+
+
+@kernel
+def overlaps(
+    poses: Floats, optics: Optics, other_poses: Floats, other_optics: Optics, out: Floats, rims: Floats
+) -> None:
+    """Fill as many columns of `out` as it has: the margin; then three areas and the centre.
+
+    The areas are the first footprint's, the second's and the overlap's. `rims`, unless empty, gets
+    an equal share of points on the overlap's edge for each instant.
+    """
+    pieces, other_pieces = np.empty((MAX_PIECES, 3)), np.empty((MAX_PIECES, 3))
+    segments = np.empty((2 * _MAX_SEGMENTS, 3))
+    for i in range(len(out)):
+        one, two = camera_at(poses, i, *optics), camera_at(other_poses, i, *other_optics)
+        count, other_count = find_pieces(one, pieces), find_pieces(two, other_pieces)
+        if not (count and other_count):
+            continue
+        margin_km, middle = _deepest(one, pieces, count, two)
+        other_km, other_middle = _deepest(two, other_pieces, other_count, one)
+        if other_km > margin_km:
+            margin_km, middle = other_km, other_middle
+        out[i, 0] = margin_km + _TOUCH_KM
+        if out.shape[1] == 1:
+            continue
+        none = np.int64(0)
+        used = _clip(one, pieces, count, one, -math.inf, segments, none)
+        out[i, 1] = _area(segments, used, one.radius_km, one.stretch)[0]
+        used = _clip(two, other_pieces, other_count, two, -math.inf, segments, none)
+        out[i, 2] = _area(segments, used, one.radius_km, one.stretch)[0]
+        used = _clip(one, pieces, count, two, -_TOUCH_KM, segments, none)
+        used = _clip(two, other_pieces, other_count, one, _TOUCH_KM, segments, used)
+        out[i, 3] = 0.0
+        if used:
+            out[i, 3], middle = _area(segments, used, one.radius_km, one.stretch)
+        out[i, 4], out[i, 5], out[i, 6] = stretched(middle, 1 / one.stretch)
+        share = len(rims) // len(out)
+        for k in range(share):
+            point = row(segments, k * used // share) if used else middle
+            set_row(rims, i * share + k, stretched(point, 1 / one.stretch))

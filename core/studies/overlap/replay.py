@@ -1,0 +1,80 @@
+"""Looking at any instant of an event from the result alone, with no new propagation."""
+
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from core.base.arrays import Floats, unit
+from core.base.intervals import Intervals
+from core.earth.ellipsoid import geodetic_from_itrs
+from core.orbit.trajectory import TabulatedTrajectory
+from core.studies.overlap.events import Search
+from core.studies.overlap.geometry import geometry_of
+from core.studies.result import Result
+
+Ring = tuple[Floats, Floats]
+"""Latitudes and longitudes in degrees."""
+
+_NODE_STEP_RAD = 0.15
+
+
+def with_lead(start_s: Floats, end_s: Floats) -> tuple[Floats, Floats]:
+    """An event with some time before and after, in which the footprints close in and part."""
+    lead_s = np.clip((end_s - start_s) / 4, 30.0, 300.0)
+    return start_s - lead_s, end_s + lead_s
+
+
+def replay_arrays(search: Search, events: Intervals) -> dict[str, Floats]:
+    """States around the events, dense enough to interpolate to a few metres."""
+    step_s = _NODE_STEP_RAD / max(orbit.max_rate_rad_s for orbit in search.orbits)
+    windows = Intervals.merged(*with_lead(events.start_s, events.end_s))
+    for platform in search.geometry.platforms:
+        windows &= platform.trajectory.span
+    tt_s, _ = windows.sample(step_s, fewest=4)
+    states = [each.trajectory.states_gcrs(tt_s) for each in search.geometry.platforms]
+    return {"replay_tt_s": tt_s, "replay_states_gcrs": np.array(states)}
+
+
+class Scene(NamedTuple):
+    satellites_deg: list[Ring]
+    footprints: list[list[Ring]]
+    overlap: list[Ring]
+
+
+class Replay:
+    def __init__(self, result: Result) -> None:
+        scenario, tt_s = result.scenario, result.arrays["replay_tt_s"]
+        states = result.arrays["replay_states_gcrs"]
+        trajectories = [TabulatedTrajectory(tt_s, *each) for each in states]
+        satellites = scenario.satellites_named(scenario.settings.satellites)[:2]
+        self.geometry = geometry_of(satellites, trajectories, scenario.settings)
+
+    def scene(self, tt_s: float) -> Scene:
+        when = np.array([tt_s])
+        rings_km = [ring[np.isfinite(ring[..., 0])] for ring in self.geometry.outlines_itrs_km(when)]
+        return Scene(
+            [each.trajectory.geodetic(when)[:2] for each in self.geometry.platforms],
+            [[geodetic_from_itrs(ring)[:2]] if len(ring) else [] for ring in rings_km],
+            _shared(*rings_km) if all(map(len, rings_km)) else [],
+        )
+
+
+def _shared(first_km: Floats, second_km: Floats) -> list[Ring]:
+    """Intersect two rings on a stereographic plane, which has no date line and no pole."""
+    up = unit(first_km.mean(axis=0))
+    east = unit(np.cross([0.0, 0.0, 1.0] if abs(up[2]) < 0.9 else [1.0, 0.0, 0.0], up))
+    axes = np.array([east, np.cross(up, east), up])
+    local = [unit(ring_km) @ axes.T for ring_km in (first_km, second_km)]
+    if (local[1][:, 2] < -0.5).any():  # too far away to meet, and it may hold the far pole
+        return []
+    first, second = (shapely.Polygon(each[:, :2] / (1 + each[:, 2:])).buffer(0) for each in local)
+    radius_km = np.linalg.norm(first_km, axis=1).mean()
+    rings = []
+    for part in shapely.get_parts(first & second):
+        if part.area:
+            flat = np.array(part.exterior.coords)[:: 1 if part.exterior.is_ccw else -1]
+            square = (flat**2).sum(axis=1, keepdims=True)
+            points = np.hstack([2 * flat, 1 - square]) / (1 + square)
+            rings.append(geodetic_from_itrs(radius_km * points @ axes)[:2])
+    return rings

@@ -1,0 +1,77 @@
+"""The `[overlap]` section."""
+
+from typing import Literal
+
+from core.base.model import Model, ask
+from core.base.text import msg
+
+_IN_USE = {"of": ("footprints", "spacecraft", "both")}
+
+
+class Darkness(Model):
+    of: Literal["footprints", "spacecraft", "both", "none"] = ask(
+        msg("In shadow"),
+        "footprints",
+        choices={
+            "footprints": msg("Both footprint centres"),
+            "spacecraft": msg("Both spacecraft"),
+            "both": msg("Footprints and spacecraft"),
+            "none": msg("No condition"),
+        },
+    )
+    edge: Literal["umbra", "penumbra", "sun-centre"] = ask(
+        msg("Shadow edge"),
+        "umbra",
+        choices={
+            "umbra": msg("Umbra"),
+            "penumbra": msg("Penumbra"),
+            "sun-centre": msg("Sun's centre"),
+        },
+        when=_IN_USE,
+    )
+    earth_radius_km: float = ask(
+        msg("Shadowing radius"),
+        6378.0,
+        hint=msg("The Earth's radius, with any opaque air"),
+        when=_IN_USE,
+        rare=True,
+        ge=6300,
+        le=6600,
+    )
+
+
+class Moon(Model):
+    max_angle_deg: float = ask(
+        msg("Sun–Moon angle under"),
+        30.0,
+        hint=msg("A Moon close to the Sun is thin and leaves the night dark"),
+        gt=0,
+        le=180,
+    )
+    required: bool = ask(
+        msg("Only events that meet it"),
+        False,
+        hint=msg("The summary counts events both with and without the Moon condition"),
+    )
+
+
+class Settings(Model):
+    satellites: tuple[str, ...] = ask(
+        msg("Satellites"), (), hint=msg("Two of them; the first two if none is chosen")
+    )
+    method: Literal["exact", "vector-m"] = ask(
+        msg("Method"),
+        "exact",
+        choices={"exact": msg("Exact footprints"), "vector-m": msg("Vector-M approximation")},
+    )
+    layer_km: float = ask(msg("Emission height"), 100.0, ge=0, le=2000)
+    darkness: Darkness = ask(msg("Darkness"), Darkness())
+    moon: Moon = ask(msg("Moon"), Moon())
+    polar_lat_deg: float = ask(
+        msg("Polar band from"),
+        60.0,
+        hint=msg("The latitude that divides the summary's bands"),
+        rare=True,
+        gt=0,
+        lt=90,
+    )

@@ -1,0 +1,131 @@
+"""Running the overlap study."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.errors import InputError
+from core.base.finder import find_intervals
+from core.base.intervals import Intervals
+from core.base.layer import Layer, path_layer, point_layer
+from core.base.progress import Progress
+from core.base.table import Table
+from core.base.text import msg
+from core.earth.bodies import sun_gcrs_km
+from core.earth.ellipsoid import geodetic_from_itrs
+from core.optics.shadow import shadow_depth_rad
+from core.studies.columns import station_layer, track_layer
+from core.studies.orbits import common_span, orbit_notes, orbit_provenance, trajectories_of
+from core.studies.overlap.events import Events, Search, with_moon
+from core.studies.overlap.geometry import geometry_of
+from core.studies.overlap.replay import replay_arrays
+from core.studies.overlap.settings import Settings
+from core.studies.overlap.tables import event_table, imager_table, summary_table
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+from core.studies.sections import Satellite
+
+_NOTABLE_MISS_PCT = 1.0
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings, span = scenario.settings, scenario.needed_span()
+    satellites = chosen_pair(scenario, settings)
+    trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress.part(0, 0.4))
+    geometry = geometry_of(satellites, trajectories, settings)
+    search = Search(geometry, settings, common_span(trajectories, span.interval))
+
+    sieve = search.without_moon(progress.part(0.4, 0.75, msg("Searching for overlaps")))
+    measuring = progress.part(0.75, 0.95, msg("Measuring the events"))
+    any_moon = search.measure(sieve.intervals, measuring)
+    thin_moon = search.measure(with_moon(settings.moon, sieve.intervals), measuring)
+    events = thin_moon if settings.moon.required else any_moon
+    sieve.narrow(msg("the Moon is near the Sun"), events.intervals)
+
+    progress.report(0.9)
+    imagers = imager_table(search)
+    return Result(
+        scenario,
+        (
+            event_table(search, events),
+            summary_table(any_moon, thin_moon, settings.polar_lat_deg),
+            imagers,
+        ),
+        layers=(*_layers(search, events), station_layer(scenario.stations)),
+        arrays=replay_arrays(search, events.intervals),
+        notes=(*sieve.notes, *orbit_notes(trajectories), *_miss_notes(imagers)),
+        provenance=orbit_provenance(scenario),
+    )
+
+
+def chosen_pair(scenario: Scenario, settings: Settings) -> tuple[Satellite, ...]:
+    key = ("overlap", "satellites")
+    satellites = scenario.satellites_named(settings.satellites, *key)
+    if len(set(settings.satellites)) not in (0, 2) or len(settings.satellites) > 2:
+        raise InputError(msg("Choose two satellites."), *key)
+    if len(satellites) < 2:
+        raise InputError(msg("This study needs two satellites."), "satellites")
+    return satellites[:2]
+
+
+def _miss_notes(imagers: Table) -> Iterator[str]:
+    rows = zip(imagers["satellite"], imagers["miss_pct"], imagers["shadow_miss_pct"], strict=True)
+    for name, miss_pct, shadow_pct in rows:
+        if shadow_pct >= _NOTABLE_MISS_PCT:
+            yield msg(
+                "The imager of {name} misses the layer {all:.0f} % of the time, and "
+                "{dark:.0f} % of its time in shadow.",
+                name=name,
+                all=float(miss_pct),
+                dark=float(shadow_pct),
+            )
+
+
+def _layers(search: Search, events: Events) -> Iterator[Layer]:
+    geometry, rows = search.geometry, np.arange(len(events.intervals))
+    first = geometry.platforms[0]
+    yield track_layer(
+        "shadow_tracks",
+        msg("Track of {name} in shadow", name=first.name),
+        _shadow_passes(search, events),
+        first.trajectory.geodetic,
+        search.smooth_step_s / 2,
+        faint=True,
+    )
+    for number, rings_km in enumerate(geometry.outlines_itrs_km(events.peak_tt_s)):
+        yield path_layer(
+            f"footprints_{number + 1}",
+            msg("Footprints of {name}", name=geometry.platforms[number].name),
+            zip(*geodetic_from_itrs(rings_km)[:2], strict=True),
+            rows,
+            kind="areas",
+            faint=True,
+        )
+    yield track_layer(
+        "overlap_tracks",
+        msg("Overlap"),
+        events.intervals,
+        lambda tt_s: geodetic_from_itrs(geometry.overlap(tt_s).centre_itrs_km),
+        search.smooth_step_s / 2,
+    )
+    yield point_layer("peaks", msg("Peak"), events.lat_deg, events.lon_deg, rows)
+
+
+def _shadow_passes(search: Search, events: Events) -> Intervals:
+    """Each event, lengthened to the whole pass of the first satellite's ground track in shadow."""
+    darkness, own = search.settings.darkness, events.intervals
+    first, half_period_s = search.geometry.platforms[0], search.orbits[0].period_s / 2
+    earliest_s, latest_s = own.start_s - half_period_s, own.end_s + half_period_s
+
+    def depth_rad(tt_s: Floats) -> Floats:
+        if darkness.of == "spacecraft":
+            point_km = first.trajectory.position_gcrs_km(tt_s)
+        else:
+            point_km = search.geometry.sight_and_centre(first, tt_s)[1]
+        return shadow_depth_rad(point_km, sun_gcrs_km(tt_s), darkness.edge, darkness.earth_radius_km)
+
+    around = Intervals.merged(earliest_s, latest_s) & search.span
+    passes = own | find_intervals(depth_rad, around, step_s=4 * search.smooth_step_s)
+    passes = passes[passes.index_at(events.peak_tt_s)]
+    return Intervals(np.maximum(passes.start_s, earliest_s), np.minimum(passes.end_s, latest_s))

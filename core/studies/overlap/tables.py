@@ -1,0 +1,115 @@
+"""The tables of the overlap study."""
+
+import numpy as np
+
+from core.base.arrays import Floats, angle_rad
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.earth.bodies import sun_gcrs_km
+from core.earth.time import utc_from_tt
+from core.optics.shadow import shadow_depth_rad
+from core.orbit.revolutions import revolution_of_day
+from core.studies import columns
+from core.studies.overlap.events import Events, Search, moon_sun_angle_deg
+
+_BIN_EDGES_PCT = (10, 25, 50, 80)
+_BINS = {
+    "count_under_10": "< 10 %",
+    "count_10_25": "10–25 %",
+    "count_25_50": "25–50 %",
+    "count_50_80": "50–80 %",
+    "count_from_80": "≥ 80 %",
+}
+_BLIND_SAMPLES = 10_000
+
+
+def event_table(search: Search, events: Events) -> Table:
+    intervals, peak_tt_s, platforms = events.intervals, events.peak_tt_s, search.geometry.platforms
+    sights_km = [
+        events.overlap.centre_itrs_km - each.trajectory.position_itrs_km(peak_tt_s)
+        for each in platforms
+    ]
+    return table(
+        "events",
+        msg("Events"),
+        [
+            columns.number_column(len(intervals)),
+            column("peak_time", msg("Peak"), utc_from_tt(peak_tt_s), 0),
+            columns.duration_column(intervals),
+            *columns.place_columns(events.lat_deg, events.lon_deg),
+            column("overlap_pct", msg("Overlap"), events.overlap.pct, 1),
+            column("area_km2", msg("Area"), events.overlap.area_km2, 0),
+            columns.start_column(intervals),
+            columns.end_column(intervals),
+            *(
+                column(
+                    f"revolution_{number}",
+                    msg("Revolution of {name}", name=platform.name),
+                    revolution_of_day(platform.trajectory, peak_tt_s),
+                )
+                for number, platform in enumerate(platforms, 1)
+            ),
+            column("moon_sun_angle_deg", msg("Sun–Moon angle"), moon_sun_angle_deg(peak_tt_s), 1),
+            column("sight_angle_deg", msg("Angle between sights"), np.degrees(angle_rad(*sights_km)), 1),
+            columns.cut_column(intervals, search.span),
+        ],
+    )
+
+
+def summary_table(without_moon: Events, with_moon: Events, polar_lat_deg: float) -> Table:
+    bands = {
+        "north": msg("North of {lat:g}°", lat=polar_lat_deg),
+        "middle": msg("Between"),
+        "south": msg("South of −{lat:g}°", lat=polar_lat_deg),
+        "all": msg("All"),
+    }
+    counts, minutes = [], []
+    for events in (without_moon, with_moon):
+        north, south = events.lat_deg > polar_lat_deg, events.lat_deg < -polar_lat_deg
+        bins = np.digitize(events.overlap.pct, _BIN_EDGES_PCT)
+        for band in (north, ~north & ~south, south, np.ones_like(north)):
+            counts.append(np.bincount(bins[band], minlength=len(_BINS)))
+            minutes.append(events.intervals.duration_s[band].sum() / 60)
+    by_bin = np.array(counts).T
+    return table(
+        "summary",
+        msg("Summary"),
+        [
+            column("moon_condition", msg("Moon condition"), np.repeat([False, True], len(bands))),
+            column("band", msg("Latitude"), np.tile(np.arange(len(bands)), 2), choices=bands),
+            *(column(*name, count) for name, count in zip(_BINS.items(), by_bin, strict=True)),
+            column("count", msg("Events"), by_bin.sum(axis=0)),
+            column("duration_min", msg("Total duration"), minutes, 1),
+        ],
+    )
+
+
+def imager_table(search: Search) -> Table:
+    """The share of the time in which each imager misses the layer, from an even sample."""
+    start_s, end_s = search.span.start_s[0], search.span.end_s[-1]
+    # The golden ratio keeps the sample from locking on to an orbital period.
+    shares = np.sort(np.arange(_BLIND_SAMPLES) * (np.sqrt(5) - 1) / 2 % 1)
+    tt_s: Floats = start_s + shares * (end_s - start_s)
+    darkness, sun_km = search.settings.darkness, sun_gcrs_km(tt_s)
+    always, in_shadow = [], []
+    for platform in search.geometry.platforms:
+        blind = ~(search.geometry.sight_and_centre(platform, tt_s)[0] > 0)
+        position_km = platform.trajectory.position_gcrs_km(tt_s)
+        dark = shadow_depth_rad(position_km, sun_km, darkness.edge, darkness.earth_radius_km) > 0
+        always.append(100 * blind.mean())
+        in_shadow.append(100 * blind[dark].mean() if dark.any() else np.nan)
+    return table(
+        "imagers",
+        msg("Imagers"),
+        [
+            column("satellite", msg("Satellite"), [each.name for each in search.geometry.platforms]),
+            column("miss_pct", msg("Misses the layer"), always, 1),
+            column(
+                "shadow_miss_pct",
+                msg("Misses it while in shadow"),
+                in_shadow,
+                1,
+                reasons=[msg("The satellite is never in shadow.")],
+            ),
+        ],
+    )
