@@ -1,0 +1,272 @@
+"""Numbers, angles and times as people type them, in a cell of a table or a field of a form."""
+
+import math
+import re
+import zoneinfo
+from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from typing import Literal
+
+from core.base.errors import InputError
+from core.base.text import msg
+
+AngleKind = Literal["latitude", "longitude", "angle"]
+
+_MAX_LENGTH = 100
+_PLAIN = str.maketrans(
+    dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("\xa0\u2009\u202f\u2007\t", " ")
+    | dict.fromkeys("′’‘´`ʹ", "'")
+    | dict.fromkeys("″”“ʺ", '"')
+    | dict.fromkeys("º˚", "°")
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff")
+)
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eеd][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?", re.ASCII)
+
+_HEMISPHERES = {
+    ("latitude", 1): "n north с сш север",
+    ("latitude", -1): "s south ю юш юг",
+    ("longitude", 1): "e east в вд восток е",  # the last is Cyrillic, typed for its looks
+    ("longitude", -1): "w west з зд запад",
+}
+HEMISPHERES = {word: side for side, words in _HEMISPHERES.items() for word in words.split()}
+_LETTERS = r"[a-zа-я][a-zа-я. ]*"
+_PART = r"\d+(?:[.,]\d*)?"
+_ANGLE = re.compile(
+    rf"(?P<before>{_LETTERS})?(?P<sign>[+-])? ?(?P<d>{_PART}) ?(?:°|deg|d|град\.?)?"
+    rf"(?:(?<![\d.,])[ ]?|[ :])(?:(?P<m>{_PART}) ?(?:'|m|мин\.?)?"
+    rf"(?:(?:(?<![\d.,])[ ]?|[ :])(?P<s>{_PART}) ?(?:\"|''|сек\.?)?)?)? ?(?P<after>{_LETTERS})?"
+)
+
+_MONTH_NAMES = (
+    "i january янв января январь",
+    "ii february фев февр февраля февраль",
+    "iii march мар марта март",
+    "iv april апр апреля апрель",
+    "v may мая май",
+    "vi june июн июня июнь",
+    "vii july июл июля июль",
+    "viii august авг августа август",
+    "ix september sept сен сент сентября сентябрь",
+    "x october окт октября октябрь",
+    "xi november ноя нояб ноября ноябрь",
+    "xii december дек декабря декабрь",
+)
+_MONTHS = {
+    name: number
+    for number, names in enumerate(_MONTH_NAMES, 1)
+    for name in (*names.split(), names.split()[1][:3])
+}
+_MONTH = r"(?P<m>\d\d?|[a-zа-я]+)"
+_DATES = tuple(
+    re.compile(pattern)
+    for pattern in (
+        rf"(?P<y>\d{{4}})[-./ ]{_MONTH}[-./ ](?P<d>\d\d?)(?!\d)",
+        r"(?P<d>\d\d?)(?P<either>[/-])(?P<m>\d\d?)[/-](?P<y>\d{4})(?!\d)",
+        rf"(?P<d>\d\d?)(?:st|nd|rd|th)?[-./ ] ?{_MONTH}[-./, ] ?(?P<y>\d{{4}})(?: ?г(?:ода)?\.?)?",
+        r"(?P<m>[a-z]+)\.? (?P<d>\d\d?)(?:st|nd|rd|th)?,? (?P<y>\d{4})",
+        r"(?P<y>\d{4})(?P<m>\d\d)(?P<d>\d\d)(?![\d.,])",
+        r"(?P<y>\d{4})-(?P<day_of_year>\d{3})(?!\d)",
+    )
+)
+_CLOCK = re.compile(
+    r"(?:(?:[tт_ ]|, ?)(?P<h>\d\d?)(?P<colon>:?)(?P<m>\d\d)(?:(?P=colon)(?P<s>\d\d(?:[.,]\d+)?))?"
+    r" ?(?P<half>[ap]m)?)? ?(?P<zone>[-+(a-zа-я].*)?"
+)
+_UTC_NAMES = ("z", "utc", "ut", "gmt", "всемирное")
+_MOSCOW_NAMES = ("msk", "мск", "moscow", "московское", "москва")
+_OFFSET = re.compile(r"(utc|ut|gmt|msk|мск)? ?([+-])(\d\d?)(?::?([0-5]\d))?")
+
+
+def plain(text: str) -> str:
+    """Lower case, with typographic minus signs, primes and spaces made ASCII."""
+    return " ".join(text.translate(_PLAIN).lower().split())
+
+
+def parse_number(text: str) -> float:
+    """A finite number. A lone comma or point is the decimal mark: 1,234 is not a thousand."""
+    typed = _typed(text)
+    if not _NUMBER.fullmatch(typed):
+        grouped = _GROUPED.fullmatch(typed)
+        if not grouped:
+            raise InputError(msg("“{text}” is not a number.", text=_quoted(text)))
+        typed = typed.replace(grouped[1], "")
+    value = float(re.sub("[еd]", "e", typed.replace(",", ".")))
+    if not math.isfinite(value):
+        raise InputError(msg("The number must be finite."))
+    return value
+
+
+def parse_angle(text: str, kind: AngleKind = "angle") -> float:
+    """Degrees, from a number or from degrees, minutes and seconds with a hemisphere.
+
+    A longitude may be typed from -180 to 360 and comes back from -180 to 180.
+    """
+    typed = _typed(text)
+    value = parse_number(typed) if _NUMBER.fullmatch(typed) else _sexagesimal(text, typed, kind)
+    if kind == "latitude" and abs(value) > 90:
+        raise InputError(msg("A latitude lies between -90 and 90, not at {value:g}.", value=value))
+    if kind == "longitude" and not -180 <= value <= 360:
+        raise InputError(
+            msg("A longitude lies between -180 and 360, not at {value:g}.", value=value)
+        )
+    # Rounding undoes the error of the subtraction, so 214.7 gives the very number -145.3.
+    return round(value - 360, 12) if kind == "longitude" and value > 180 else value
+
+
+def parse_zone(text: str) -> tzinfo:
+    """UTC, MSK (Moscow's clocks of that date), an offset such as UTC+3, or Europe/Oslo."""
+    typed = _typed(text).strip("()")
+    if typed in _UTC_NAMES:
+        return UTC
+    if typed in _MOSCOW_NAMES:
+        return zoneinfo.ZoneInfo("Europe/Moscow")
+    if typed == "дмв":  # the decree time of Russian flight control, which has no summer shift
+        return timezone(timedelta(hours=3))
+    if (offset := _OFFSET.fullmatch(typed)) and int(offset[3]) <= 14:
+        shift = timedelta(hours=int(offset[3]), minutes=int(offset[4] or 0))
+        base = timedelta(hours=3 if offset[1] in _MOSCOW_NAMES else 0)
+        return timezone(base + shift if offset[2] == "+" else base - shift)
+    if re.fullmatch(r"[a-z]+(/[a-z_-]+){1,2}", typed):
+        for name in (text.strip(" ()"), typed.title()):
+            try:
+                return zoneinfo.ZoneInfo(name)
+            except (KeyError, ValueError, OSError):
+                continue
+    raise InputError(
+        msg("“{text}” is not a time zone. Write UTC, MSK or UTC+3.", text=_quoted(text))
+    )
+
+
+def parse_time(
+    text: str, default_zone: tzinfo | str | None = UTC, *, day_first: bool | None = None
+) -> datetime:
+    """An instant in UTC, from ISO 8601, 21.09.2025 14:30, 21.IX.2025 or 21 Sep 2025.
+
+    A time that names no zone is in `default_zone`, or is refused if that is None. A date such as
+    01/02/2025 is refused unless `day_first` says how to read it.
+    """
+    clock, zone = parse_clock(text, day_first)
+    zone = zone or (parse_zone(default_zone) if isinstance(default_zone, str) else default_zone)
+    if zone is None:
+        raise InputError(msg("The time needs a zone: write 2025-09-18T00:00:00Z for UTC."))
+    return in_utc(clock, zone)
+
+
+def parse_clock(text: str, day_first: bool | None = None) -> tuple[datetime, tzinfo | None]:
+    """What the calendar and the clock read, and the zone if the text names one."""
+    typed = _typed(text)
+    date = next((found for pattern in _DATES if (found := pattern.match(typed))), None)
+    clock = date and _CLOCK.fullmatch(typed, date.end())
+    if not date or not clock:
+        if re.match(r"\d\d?[./-]\w+[./-]\d\d(?!\d)", typed):
+            raise InputError(msg("Write the year of “{text}” in full.", text=_quoted(text)))
+        example = msg(
+            "“{text}” is not a date and time such as 2025-09-21 14:30 or 21.09.2025 14:30.",
+            text=_quoted(text),
+        )
+        raise InputError(example)
+    zone = parse_zone(clock["zone"]) if clock["zone"] else None
+    if zone and not clock["h"] and clock["zone"][0] in "+-":  # 2025-09-21-12 may mean noon
+        raise InputError(msg("“{text}” has a zone but no time.", text=_quoted(text)))
+    try:
+        return _midnight(date.groupdict(), day_first, text) + _since_midnight(clock), zone
+    except InputError:
+        raise
+    except (ValueError, KeyError, OverflowError):
+        raise InputError(
+            msg("There is no such date or time as “{text}”.", text=_quoted(text))
+        ) from None
+
+
+def in_utc(clock: datetime, zone: tzinfo) -> datetime:
+    local = clock.replace(tzinfo=zone)
+    if local.utcoffset() != local.replace(fold=1).utcoffset():
+        text = msg(
+            "The clocks were changed around {time}. Give this time in UTC.",
+            time=f"{clock:%Y-%m-%d %H:%M}",
+        )
+        raise InputError(text)
+    return local.astimezone(UTC)
+
+
+def _typed(text: str) -> str:
+    if len(text.strip()) > _MAX_LENGTH:
+        raise InputError(msg("Too long: at most {limit}.", limit=_MAX_LENGTH))
+    typed = plain(text)
+    if not typed:
+        raise InputError(msg("A value is needed."))
+    return typed
+
+
+def _quoted(text: str) -> str:
+    return " ".join(text.split())[:60]
+
+
+def _sexagesimal(text: str, typed: str, kind: AngleKind) -> float:
+    found = _ANGLE.fullmatch(typed + " ")
+    letters = [
+        re.sub("[. ]", "", found[key]) for key in ("before", "after") if found and found[key]
+    ]
+    parts = [found[key].replace(",", ".") for key in "dms" if found and found[key]]
+    # In 67d34m04s the last letter may be seconds or south.
+    unclear = letters == ["s"] and re.search(r"\d ?m", typed)
+    if not found or unclear or len(letters) > 1 or not set(letters) <= set(HEMISPHERES):
+        raise InputError(
+            msg("“{text}” is not an angle such as 67.568 or 67°34′04″ N.", text=_quoted(text))
+        )
+    if any("." in part for part in parts[:-1]) or any(float(part) >= 60 for part in parts[1:]):
+        cause = msg(
+            "In “{text}”, minutes and seconds must be under 60, and only the last part may have "
+            "a fraction.",
+            text=_quoted(text),
+        )
+        raise InputError(cause)
+    value = sum(float(part) / 60**place for place, part in enumerate(parts))
+    if not letters:
+        return -value if found["sign"] == "-" else value
+    axis, sign = HEMISPHERES[letters[0]]
+    if found["sign"] == "-":
+        raise InputError(msg("“{text}” has both a sign and a hemisphere.", text=_quoted(text)))
+    if kind not in (axis, "angle"):
+        raise InputError(
+            msg("“{text}” mixes up latitude (N, S) and longitude (E, W).", text=_quoted(text))
+        )
+    # West longitudes may run to 360 too.
+    return 360 - value if kind == "longitude" and sign < 0 and 180 < value <= 360 else sign * value
+
+
+def _midnight(date: dict[str, str], day_first: bool | None, text: str) -> datetime:
+    year = int(date["y"])
+    if not 1000 <= year <= 9000:
+        raise ValueError
+    if "day_of_year" in date:
+        return datetime.strptime(f"{year} {date['day_of_year']}", "%Y %j").replace(  # noqa: DTZ007
+            year=year if int(date["day_of_year"]) < 366 or year % 4 == 0 else 0
+        )
+    name = date["m"].replace("х", "x")  # Roman numerals get typed in Cyrillic
+    day, month = int(date["d"]), int(name) if name.isdecimal() else _MONTHS[name]
+    if "either" in date:
+        if day_first is None and day != month and max(day, month) <= 12:
+            cause = msg(
+                "In “{text}” either number may be the month. Write 2025-09-21 or 21.09.2025.",
+                text=_quoted(text),
+            )
+            raise InputError(cause)
+        if day_first is False or (day_first is None and month > 12):
+            day, month = month, day
+    return datetime(year, month, day)  # noqa: DTZ001
+
+
+def _since_midnight(clock: re.Match[str]) -> timedelta:
+    hour, minute = int(clock["h"] or 0), int(clock["m"] or 0)
+    second = float((clock["s"] or "0").replace(",", "."))
+    if clock["half"]:
+        if not 1 <= hour <= 12:
+            raise ValueError
+        hour = hour % 12 + (12 if clock["half"] == "pm" else 0)
+    if minute == 59 and 60 <= second < 61:  # a leap second reads as the instant that follows it
+        second = 60
+    elif minute > 59 or second >= 60 or (hour, minute, second) > (24, 0, 0):
+        raise ValueError
+    return timedelta(hours=hour, minutes=minute, seconds=second)

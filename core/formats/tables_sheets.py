@@ -1,0 +1,202 @@
+"""The cells of a CSV or XLSX file, as text."""
+
+import csv
+import io
+import itertools
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from core.base.errors import InputError
+from core.base.text import msg
+from core.formats.text import decode
+
+MAX_ROWS = 2_000_000
+MAX_COLUMNS = 1000
+MAX_UNPACKED_MB = 512
+HEAD_ROWS = 100
+_BLOCK_CELLS = 500_000
+
+Row = tuple[int, list[str]]
+"""A row's number in the file, from 1, and its cells."""
+Block = tuple[Sequence[int], list[Sequence[str]]]
+"""Row numbers, and the cells of those rows column by column."""
+
+
+class Exact(str):
+    """A number that a workbook held as a number, so that its point is surely a decimal point."""
+
+
+class Sheet:
+    """One way to see a file as rows: a sheet of a workbook, or a text cut at one separator."""
+
+    name = ""
+    separator = ""
+
+    def rows(self) -> Iterator[Row]:
+        raise NotImplementedError
+
+    def head(self) -> list[Row]:
+        return list(itertools.islice(self.filled_rows(), HEAD_ROWS))
+
+    def filled_rows(self) -> Iterator[Row]:
+        for number, cells in self.rows():
+            if number > MAX_ROWS + HEAD_ROWS:
+                raise _too_many_rows()
+            if "".join(cells).strip():
+                yield number, cells
+
+    def blocks(self, after: int, header: list[str]) -> Iterator[Block]:
+        """The rows below row `after`, without remarks and repeats of the header."""
+        rows = (
+            (number, self._fitted(number, cells, header))
+            for number, cells in self.filled_rows()
+            if number > after and cells != header and not self._is_remark(cells, header)
+        )
+        while block := list(itertools.islice(rows, _BLOCK_CELLS // len(header))):
+            numbers, cells = zip(*block, strict=True)
+            yield numbers, list(zip(*cells, strict=True))
+
+    def _is_remark(self, cells: list[str], header: list[str]) -> bool:
+        # A full row that starts with # is data: "#1" is a name.
+        filled = sum(bool(cell.strip()) for cell in cells) if cells[0].startswith("#") else 0
+        return filled == 1 or (filled > 0 and cells[0].partition(" ")[0] == "#")
+
+    def _fitted(self, number: int, cells: list[str], header: list[str]) -> list[str]:
+        width = len(header)
+        if len(cells) == width and header[-1]:
+            return cells
+        named = max(index for index, text in enumerate(header) if text.strip()) + 1
+        spills = "".join(cells[named if self.separator == "," else width :]).strip()
+        if (self.separator and spills) or (self.separator == " " and len(cells) < width):
+            text = msg(
+                "Row {row} has {count} cells under {width} headings. Put quotes around a value "
+                "that holds the separator, such as a decimal comma.",
+                row=number,
+                count=len(cells),
+                width=named,
+            )
+            raise InputError(text)
+        return cells[:width] + [""] * (width - len(cells))
+
+
+@dataclass
+class _Text(Sheet):
+    lines: list[str]
+    separator: str
+
+    def head(self) -> list[Row]:
+        rows: list[Row] = []
+        try:
+            rows.extend(itertools.islice(self.filled_rows(), HEAD_ROWS))
+        except InputError:  # a wrong separator upsets the quotes; with the right one it recurs
+            if not rows and self.separator == " ":
+                raise
+        return rows
+
+    def rows(self) -> Iterator[Row]:
+        lines = (
+            line.strip().expandtabs(1) if self.separator == " " else line for line in self.lines
+        )
+        reader = csv.reader(
+            (line + "\n" for line in itertools.chain(lines, ["\x1a"])),
+            delimiter=self.separator,
+            skipinitialspace=True,
+        )
+        number = 1
+        try:
+            for cells in reader:
+                if reader.line_num > len(self.lines):
+                    if number > len(self.lines):
+                        return
+                    break
+                yield number, cells
+                number = reader.line_num + 1
+        except csv.Error:
+            pass
+        raise InputError(msg("Row {row} has a quote left open, or is too long.", row=number))
+
+    def blocks(self, after: int, header: list[str]) -> Iterator[Block]:
+        """Plain rows are cut in bulk, which is several times faster than a CSV parser."""
+        body, width = self.lines[after:], len(header)
+        size = _BLOCK_CELLS // width
+        texts = [self.separator.join(body[k : k + size]) for k in range(0, len(body), size)]
+        if (
+            self.separator == " "
+            or not header[-1].strip()
+            or set(map(str.count, body, itertools.repeat(self.separator))) != {width - 1}
+            or any('"' in text or "#" in text or header[-1] in text for text in texts)
+            or not all(map(str.strip, body, itertools.repeat(self.separator + " \t\xa0")))
+        ):
+            yield from super().blocks(after, header)
+            return
+        for index, text in enumerate(texts):
+            cells, first = text.split(self.separator), after + 1 + index * size
+            yield range(first, first + len(cells) // width), [cells[k::width] for k in range(width)]
+
+
+@dataclass
+class _Worksheet(Sheet):
+    sheet: Any
+    name: str
+
+    def rows(self) -> Iterator[Row]:
+        try:
+            self.sheet.reset_dimensions()  # some programs write wrong ones
+            for number, values in enumerate(self.sheet.iter_rows(values_only=True), 1):
+                yield number, [_cell_text(value) for value in values[: MAX_COLUMNS + 1]]
+        except Exception:  # openpyxl lets through whatever its parsers raise
+            raise _damaged() from None
+
+
+def sheets_of(content: bytes) -> list[Sheet]:
+    if content.startswith(b"PK\x03\x04"):
+        return _worksheets(content)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(msg("This workbook is old (XLS) or locked. Save it as XLSX or CSV."))
+    text = decode(content).rstrip("\n")
+    if text.count("\n") > MAX_ROWS + HEAD_ROWS:
+        raise _too_many_rows()
+    lines = text.split("\n")
+    stated = re.fullmatch(r'"?sep=([,;|\t])"?', lines[0], re.IGNORECASE)
+    return [_Text(lines, separator) for separator in (stated[1] if stated else ";\t,| ")]
+
+
+def _worksheets(content: bytes) -> list[Sheet]:
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            unpacked = sum(entry.file_size for entry in archive.infolist())
+        if unpacked <= MAX_UNPACKED_MB * 2**20:
+            with warnings.catch_warnings(action="ignore"):
+                book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            return [_Worksheet(sheet, sheet.title) for sheet in shown]
+    except Exception:  # as above
+        raise _damaged() from None
+    raise InputError(msg("Unpacked, it is over the limit of {limit:g} MB.", limit=MAX_UNPACKED_MB))
+
+
+def _cell_text(value: Any) -> str:
+    if isinstance(value, float):
+        return Exact(value)
+    if isinstance(value, datetime):
+        return value.isoformat(" ")
+    if isinstance(value, timedelta):  # what Excel makes of an angle typed as 67:34:04
+        minutes, seconds = divmod(abs(value.total_seconds()), 60)
+        sign = "-" if value.days < 0 else ""
+        return f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
+    return "" if value is None else str(value)
+
+
+def _too_many_rows() -> InputError:
+    return InputError(msg("A table has at most {limit} rows.", limit=MAX_ROWS))
+
+
+def _damaged() -> InputError:
+    return InputError(msg("This is not a sound XLSX workbook. Save it again as XLSX or CSV."))
