@@ -12,7 +12,7 @@ from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.almanac import almanac_between
 from core.earth.constants import DAY_S, GRAVITY_RADIUS_KM
-from core.earth.time import tt_of, utc_text
+from core.earth.time import utc_text
 from core.orbit.dynamics import Dynamics
 from core.orbit.elements import elements_from_state, period_s
 from core.orbit.everhart import MAX_STEP_S, Everhart
@@ -21,7 +21,7 @@ from core.orbit.gravity import harmonic_table
 from core.orbit.hermite import interpolate
 from core.orbit.multistep import START_STEPS, Multistep
 from core.orbit.spacecraft import Spacecraft
-from core.orbit.trajectory import Trajectory
+from core.orbit.trajectory import TabulatedTrajectory, Trajectory
 
 Integrator = Everhart | Multistep
 DynamicsBetween = Callable[[float, float], Dynamics]
@@ -46,10 +46,21 @@ def propagate(
     return trajectory
 
 
+def short_arc(
+    tt_s: float, position_km: Floats, velocity_km_s: Floats, until_tt_s: float
+) -> Trajectory:
+    """The motion from a GCRS state for up to a day, either way, under the standard forces."""
+    almanac = almanac_between(min(tt_s, until_tt_s) - DAY_S, max(tt_s, until_tt_s) + DAY_S)
+    model = Dynamics(tt_s, almanac, 20, harmonic_table(20, 20), True, True)
+    way = 1 if until_tt_s > tt_s else -1
+    nodes = Everhart.start(position_km, velocity_km_s, way).advance(model, until_tt_s - tt_s)[0]
+    return TabulatedTrajectory(tt_s + nodes[::way, 0], nodes[::way, 1:4], nodes[::way, 4:])
+
+
 class NumericalTrajectory(Trajectory):
     def __init__(self, spacecraft: Spacecraft, forces: Forces) -> None:
         self._name, self._forces = spacecraft.name, forces
-        self._epoch_tt_s = tt_of(spacecraft.epoch)
+        self._epoch_tt_s = spacecraft.epoch_tt_s
         self._state = spacecraft.state_gcrs()
         self._legs: dict[int, _Leg] = {}
         self._lock = threading.RLock()

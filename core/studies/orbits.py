@@ -1,16 +1,22 @@
 """From a scenario's satellites to trajectories and attitudes, whatever their source."""
 
-from collections.abc import Sequence
+import contextlib
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from core.base.errors import InputError
+from core.base.arrays import Floats
+from core.base.errors import InputError, Problem
 from core.base.intervals import Intervals
+from core.base.model import validate
 from core.base.parallel import map_threads
 from core.base.progress import Progress
 from core.base.text import msg
+from core.earth.named_frames import states_in_gcrs
+from core.earth.time import as_datetime, utc_from_tt, utc_text
 from core.optics.pointing import Attitude, attitude_by_law
 from core.orbit.forces import Forces
 from core.orbit.propagation import propagate
+from core.orbit.sources import Ephemeris, InitialState, MeanElements, Source
 from core.orbit.trajectory import Trajectory
 from core.studies.scenario import Scenario
 from core.studies.sections import Satellite
@@ -25,9 +31,26 @@ def trajectories_of(
     """Each satellite's trajectory over a span, computed side by side."""
     progress.report(0, msg("Propagating the orbits"))
     return map_threads(
-        lambda job: propagate(job[0], forces, *span_tt_s, job[1]),
+        lambda job: _trajectory(job[0], forces, span_tt_s, job[1]),
         zip(satellites, progress.shares(len(satellites)), strict=True),
     )
+
+
+def integrable(satellite: Satellite, forces: Forces, tt_s: float) -> Satellite:
+    """The satellite with an epoch and elements or a state, for studies that vary its motion.
+
+    The state of a TLE or an ephemeris is the one at `tt_s`.
+    """
+    if not satellite.from_file:
+        return satellite
+    with _blamed_on(satellite):
+        source, _ = _source(satellite, tt_s)
+        if isinstance(source, InitialState):
+            return _from_message(satellite, source)
+    (trajectory,) = trajectories_of([satellite], forces, (tt_s, tt_s), Progress())
+    common_span([trajectory], Intervals.between(tt_s - 5e-7, tt_s + 5e-7))
+    with _blamed_on(satellite):
+        return _with_state(satellite, tt_s, *trajectory.states_gcrs(tt_s))
 
 
 def attitude_of(satellite: Satellite) -> Attitude:
@@ -50,3 +73,72 @@ def orbit_notes(trajectories: Sequence[Trajectory]) -> tuple[str, ...]:
 
 def orbit_provenance(scenario: Scenario[Any]) -> dict[str, str]:
     return {"gravity": f"EGM2008 ({scenario.forces.gravity_degree})"}
+
+
+def _trajectory(
+    satellite: Satellite, forces: Forces, span_tt_s: tuple[float, float], progress: Progress
+) -> Trajectory:
+    if not satellite.from_file:
+        return propagate(satellite, forces, *span_tt_s, progress)
+    from core.orbit.ephemeris import EphemerisTrajectory
+    from core.orbit.mean_elements import Sgp4Trajectory
+
+    trajectory: Trajectory
+    with _blamed_on(satellite):
+        source, notes = _source(satellite, sum(span_tt_s) / 2)
+        if isinstance(source, MeanElements):
+            trajectory = Sgp4Trajectory(satellite.name, source, span_tt_s)
+        elif isinstance(source, Ephemeris):
+            trajectory = EphemerisTrajectory(satellite.name, source, span_tt_s, progress)
+        else:
+            trajectory = propagate(_from_message(satellite, source), forces, *span_tt_s, progress)
+    trajectory.notes = (*notes, *trajectory.notes)
+    return trajectory
+
+
+def _source(satellite: Satellite, near_tt_s: float) -> tuple[Source, list[str]]:
+    """What the satellite's file holds for it, and what a user should know of that."""
+    from core.formats.orbits import choose, read_orbit_file, read_orbits
+
+    name, path = satellite.name, satellite.file
+    entries = read_orbit_file(path) if path else read_orbits(satellite.text or "")
+    sources = [each.read() for each in choose(entries, satellite.object, name)]
+    source = min(sources, key=lambda each: abs(each.epoch_tt_s - near_tt_s))
+    notes: list[str] = []
+    if len({each.epoch_tt_s for each in sources}) > 1:
+        note = msg(
+            "The file has {count} orbits of {name}. That of {time} is used, as the nearest.",
+            count=len(sources),
+            name=name,
+            time=utc_text(source.epoch_tt_s),
+        )
+        notes.append(note)
+    if isinstance(source, InitialState) and source.has_manoeuvres:
+        notes.append(msg("The manoeuvres in the file of {name} are not applied.", name=name))
+    return source, notes
+
+
+def _from_message(satellite: Satellite, source: InitialState) -> Satellite:
+    given = source.state
+    assert given.velocity_km_s is not None
+    state = states_in_gcrs(given.frame, given.tt_s, given.position_km, given.velocity_km_s)
+    return _with_state(satellite, source.epoch_tt_s, *state, **source.properties)
+
+
+def _with_state(
+    satellite: Satellite, tt_s: float, position_km: Floats, velocity_km_s: Floats, **defaults: float
+) -> Satellite:
+    own = {key: value for key, value in satellite if value is not None}
+    state = {"position_km": position_km[0].tolist(), "velocity_km_s": velocity_km_s[0].tolist()}
+    orbit = {"epoch": as_datetime(utc_from_tt(tt_s)), "state": state}
+    return validate(Satellite, defaults | own | dict.fromkeys(("file", "text", "object")) | orbit)
+
+
+@contextlib.contextmanager
+def _blamed_on(satellite: Satellite) -> Iterator[None]:
+    """Name the satellite in the errors of its files."""
+    try:
+        yield
+    except InputError as error:
+        texts = [msg("{name}: {cause}", name=satellite.name, cause=p.text) for p in error.problems]
+        raise InputError.of([Problem(text, ("satellites",)) for text in texts]) from None

@@ -1,0 +1,92 @@
+"""The trajectory of a TLE or an OMM, by SGP4."""
+
+import math
+
+import numpy as np
+from sgp4.api import WGS72, Satrec
+
+from core.base.arrays import Floats, norm
+from core.base.errors import InputError
+from core.base.text import msg
+from core.earth.constants import DAY_S, J2000_JD
+from core.earth.named_frames import states_in_gcrs
+from core.earth.time import tt_minus_utc_s, utc_text
+from core.orbit.sources import MeanElements
+from core.orbit.trajectory import Trajectory
+
+STALE_DAYS = 14
+_SGP4_ORIGIN_JD = 2_433_281.5
+_DECAYED = 6
+_LOWEST_RADIUS_KM = 6440.0
+_SCAN_POINTS = 50_000
+_SCAN_BEYOND_S = 2 * DAY_S
+
+
+class Sgp4Trajectory(Trajectory):
+    """It ends where SGP4 first fails: past a re-entry the formulas give numbers again."""
+
+    def __init__(self, name: str, elements: MeanElements, span_tt_s: tuple[float, float]) -> None:
+        self._epoch_tt_s = epoch_tt_s = elements.epoch_tt_s
+        clock_s = epoch_tt_s - tt_minus_utc_s(epoch_tt_s - tt_minus_utc_s(np.array(epoch_tt_s)))
+        self._record = Satrec()
+        self._record.sgp4init(
+            *(WGS72, "i", 0, J2000_JD - _SGP4_ORIGIN_JD + clock_s / DAY_S),
+            *(elements.bstar, 0.0, 0.0, elements.e),
+            *np.radians([elements.argp_deg, elements.i_deg, elements.mean_anomaly_deg]),
+            elements.revolutions_a_day * math.tau / 1440,
+            math.radians(elements.raan_deg),
+        )
+        self._highest_km = 1.25 * (1 + self._record.alta) * self._record.radiusearthkm
+        if self._teme(np.zeros(1))[0][0]:
+            raise InputError(msg("SGP4 finds no orbit above the ground in these elements."))
+        away_s = [each - epoch_tt_s for each in span_tt_s]
+        if (age_days := max(map(abs, away_s)) / DAY_S) > STALE_DAYS:
+            note = msg(
+                "The elements of {name} are from {date} and are used up to {days:.0f} days from "
+                "it. Expect errors of tens of kilometres or more; get elements nearer the span.",
+                name=name,
+                date=utc_text(epoch_tt_s)[:10],
+                days=age_days,
+            )
+            self.notes = (note,)
+        self._find_end(name, min(away_s[0], 0) - _SCAN_BEYOND_S, span_tt_s)
+        self._find_end(name, max(away_s[1], 0) + _SCAN_BEYOND_S, span_tt_s)
+
+    def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
+        failure, position_km, velocity_km_s = self._teme(tt_s - self._epoch_tt_s)
+        position_km[failure > 0] = velocity_km_s[failure > 0] = np.nan
+        return states_in_gcrs("TEME", tt_s, position_km, velocity_km_s)
+
+    def _teme(self, time_s: Floats) -> tuple[np.ndarray, Floats, Floats]:
+        """SGP4's error codes, with 1 for an absurd radius too, and the states."""
+        record = self._record
+        failure, position_km, velocity_km_s = record.sgp4_array(
+            np.full(len(time_s), record.jdsatepoch), record.jdsatepochF + time_s / DAY_S
+        )
+        radius_km = norm(position_km)
+        failure[(failure == 0) & ~(radius_km < self._highest_km)] = 1
+        failure[(failure == 0) & (radius_km < _LOWEST_RADIUS_KM)] = _DECAYED
+        return failure, position_km, velocity_km_s
+
+    def _find_end(self, name: str, reach_s: float, span_tt_s: tuple[float, float]) -> None:
+        count = min(int(abs(reach_s) / 120), _SCAN_POINTS)
+        time_s = np.linspace(0, reach_s, count)
+        if not (failure := self._teme(time_s)[0]).any():
+            return
+        # A coarse scan can step over the first dips at perigee, so look closely before its find.
+        found = np.argmax(failure > 0)
+        time_s = np.linspace(time_s[max(found - 200, 0)], time_s[found], _SCAN_POINTS)
+        failure = self._teme(time_s)[0]
+        found = np.argmax(failure > 0)
+        tt_s = self._epoch_tt_s + float(time_s[found - 1])
+        if reach_s < 0:
+            self.first_tt_s = tt_s
+            note = msg("SGP4 gives {name} no orbit before {time}.", name=name, time=utc_text(tt_s))
+        elif failure[found] == _DECAYED:
+            self.last_tt_s = tt_s
+            note = msg("By SGP4, {name} re-enters on {time}.", name=name, time=utc_text(tt_s))
+        else:
+            self.last_tt_s = tt_s
+            note = msg("SGP4 gives {name} no orbit after {time}.", name=name, time=utc_text(tt_s))
+        if tt_s > span_tt_s[0] if reach_s < 0 else tt_s < span_tt_s[1]:
+            self.notes = (*self.notes, note)
