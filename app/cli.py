@@ -1,17 +1,20 @@
 """The `vectorm` command."""
 
 import contextlib
+import enum
+import io
+import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from app.examples import FOLDER, examples
 from app.language import shown, tr
-from core.base.errors import InputError
-from core.base.files import write_bytes
+from core.base.errors import InputError, Problem
+from core.base.files import read_bytes, write_bytes
 from core.base.model import unknown_name
 from core.base.progress import Progress
 from core.base.version import VERSION
@@ -20,37 +23,80 @@ cli = typer.Typer(
     help="Vector-M Planner. With no command, or with a scenario file alone, it opens the window.",
     add_completion=False,
     pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["--help", "-h"]},
 )
 _COMMANDS = ("open", "run", "examples", "version", "--help")
+_OUT_HELP = (
+    "Where to write; give it again for more files. The suffix picks the format. Tables: csv, xlsx, "
+    "tex, ics. Reports: docx, pdf. Maps: png, svg. Shapes: geojson, kml. Arrays: npz, fits."
+)
+
+
+class _View(enum.Enum):
+    auto = "auto"
+    world = "world"
+    north = "north"
+    south = "south"
+    all = "all"
 
 
 @cli.command("open")
 def open_window(
     file: Annotated[Path | None, typer.Argument(help="A scenario file to show.")] = None,
+    database: Annotated[
+        Path | None, typer.Option(help="A database file other than the user's own.")
+    ] = None,
 ) -> None:
     """Open the window."""
     from app.start import start
 
-    raise typer.Exit(start(file))
+    raise typer.Exit(start(file, database))
 
 
 @cli.command("run")
 def run_scenario(
     file: Annotated[Path, typer.Argument(help="The scenario file.")],
-    out: Annotated[Path, typer.Option(help="Where to write; the suffix picks the format.")],
-    table: Annotated[str | None, typer.Option(help="A table other than the main one.")] = None,
+    out: Annotated[list[Path], typer.Option(help=_OUT_HELP)],
+    table: Annotated[str | None, typer.Option(help="Write only the table of this id.")] = None,
+    russian_csv: Annotated[
+        bool, typer.Option("--russian-csv", help="CSV with semicolons and decimal commas.")
+    ] = False,
+    map_only: Annotated[
+        bool, typer.Option("--map", help="A PDF holds the map alone, not the report.")
+    ] = False,
+    view: Annotated[_View, typer.Option(help="What maps show.")] = _View.auto,
+    monthly: Annotated[bool, typer.Option("--monthly", help="Maps have a panel a month.")] = False,
+    zone: Annotated[
+        str, typer.Option(help="The time zone of a calendar: MSK, UTC+7, Europe/Oslo.")
+    ] = "UTC",
 ) -> None:
-    """Run a scenario without a screen and write a table."""
-    from app.export import check_suffix, export_table
+    """Run a scenario without a screen and write tables, maps or a report."""
+    from app.export import Options, check_target, export
     from core.api import load_scenario, run
+    from core.formats.cells import parse_zone
 
-    check_suffix(out)
+    for path in out:
+        check_target(path)
+    parse_zone(zone)
     scenario = load_scenario(file)
+    _refuse_to_replace(scenario.to_dict(), out)
     with _terminal_progress() as progress:
         result = run(scenario, progress)
     for note in result.notes:
         typer.echo(tr("Note: {note}", note=note), err=True)
-    export_table(result.table(table), out)
+    if table is not None and table not in (ids := [each.id for each in result.tables]):
+        raise InputError(tr("The tables of this study are: {ids}.", ids=", ".join(ids)), "--table")
+    chosen = None if table is None else result.table(table)
+    options = Options(russian_csv, map_only, view.value, monthly, zone)
+    problems: list[Problem] = []
+    for path in out:
+        try:
+            with _terminal_progress(quiet=True) as progress:
+                export(result, path, chosen, options, progress)
+        except InputError as error:  # the run was dear, so the other files are still written
+            problems += error.under(path.name).problems
+    if problems:
+        raise InputError.of(problems)
 
 
 @cli.command("examples")
@@ -70,7 +116,7 @@ def copy_examples(
             raise InputError(unknown_name(name, titles))
         for source in FOLDER.glob(f"{name}.*"):  # with the files that the scenario reads
             target = folder / source.name
-            if target.exists() and target.read_bytes() != source.read_bytes():
+            if target.exists() and read_bytes(target) != source.read_bytes():
                 raise InputError(tr("{path} exists already and differs.", path=str(target)))
             with contextlib.suppress(OSError):  # writing names the cause
                 folder.mkdir(parents=True, exist_ok=True)
@@ -84,9 +130,18 @@ def version() -> None:
     typer.echo(VERSION)
 
 
+def _refuse_to_replace(scenario_data: dict[str, Any], targets: list[Path]) -> None:
+    from core.formats.scenario import files_named
+
+    inputs = {os.path.realpath(name) for name in files_named(scenario_data)}
+    for path in targets:
+        if os.path.realpath(path) in inputs:
+            raise InputError(tr("The scenario reads {path}. Choose another name.", path=str(path)))
+
+
 @contextlib.contextmanager
-def _terminal_progress() -> Iterator[Progress]:
-    """A bar on a terminal; elsewhere each stage once."""
+def _terminal_progress(quiet: bool = False) -> Iterator[Progress]:
+    """A bar on a terminal; elsewhere each stage once, unless `quiet`."""
     if sys.stderr.isatty():
         import rich.console
         import rich.progress
@@ -106,13 +161,16 @@ def _terminal_progress() -> Iterator[Progress]:
             seen.add(stage)
             typer.echo(shown(stage), err=True)
 
-    yield Progress(once)
+    yield Progress(None if quiet else once)
 
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
-    if arguments == ["--version"]:
-        arguments = ["version"]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a console may lack a letter of a name
+            stream.reconfigure(errors="backslashreplace")
+    if len(arguments) == 1:
+        arguments = [{"--version": "version", "-h": "--help"}.get(arguments[0], arguments[0])]
     if not arguments or (arguments[0] not in _COMMANDS and not arguments[0].isalpha()):
         arguments = ["open", *arguments]
     try:

@@ -1,19 +1,58 @@
-"""Writing tables to files. The suffix picks the format."""
+"""Writing results to files. The suffix picks the format, and no format knows any study."""
 
+import pkgutil
 from pathlib import Path
 
+from app.export.job import Job, Options
+from app.language import tr
 from core.base.errors import InputError
-from core.base.files import write_bytes
+from core.base.files import check_writable, writing
+from core.base.progress import Progress
 from core.base.table import Table
-from core.base.text import msg
-from core.formats.csv_out import plain_csv
+from core.studies.result import Result
+
+__all__ = ["WRITERS", "Options", "check_target", "export", "export_table"]
+
+# Each is `write(job, stream)`, named in text so that only the one in use is imported.
+WRITERS = {
+    ".csv": "app.export.text_tables:write_csv",
+    ".xlsx": "app.export.workbook:write_xlsx",
+    ".docx": "app.export.word:write_docx",
+    ".pdf": "app.export.pdf:write_pdf",
+    ".tex": "app.export.text_tables:write_latex",
+    ".geojson": "app.export.gis:write_geojson",
+    ".kml": "app.export.gis:write_kml",
+    ".png": "app.export.maps:write_png",
+    ".svg": "app.export.maps:write_svg",
+    ".ics": "app.export.events:write_ics",
+    ".npz": "app.export.arrays:write_npz",
+    ".fits": "app.export.arrays:write_fits",
+}
 
 
-def check_suffix(path: Path) -> None:
-    if path.suffix.lower() != ".csv":
-        raise InputError(msg("The file name must end in {suffixes}.", suffixes=".csv"))
+def check_target(path: Path) -> None:
+    """Refuse a name or a place that no export could write, before the work is done."""
+    if path.suffix.lower() not in WRITERS:
+        raise InputError(tr("The file name must end in {suffixes}.", suffixes=", ".join(WRITERS)))
+    check_writable(path)
+
+
+def export(
+    result: Result | None,
+    path: Path,
+    table: Table | None = None,
+    options: Options | None = None,
+    progress: Progress | None = None,
+) -> None:
+    """Write a result, or only `table`, whole or not at all. It may run on any thread."""
+    check_target(path)
+    job = Job(result, table, options or Options(), progress or Progress())
+    job.progress.report(0, tr("Writing {file}", file=path.name))
+    write = pkgutil.resolve_name(WRITERS[path.suffix.lower()])
+    with writing(path) as stream:
+        write(job, stream)
+        job.progress.report(1)
 
 
 def export_table(table: Table, path: Path) -> None:
-    check_suffix(path)
-    write_bytes(path, plain_csv(table))
+    export(None, path, table)

@@ -241,9 +241,10 @@ def _midnight(date: dict[str, str], day_first: bool | None, text: str) -> dateti
     if not 1000 <= year <= 9000:
         raise ValueError
     if "day_of_year" in date:
-        return datetime.strptime(f"{year} {date['day_of_year']}", "%Y %j").replace(  # noqa: DTZ007
-            year=year if int(date["day_of_year"]) < 366 or year % 4 == 0 else 0
-        )
+        midnight = datetime(year, 1, 1) + timedelta(int(date["day_of_year"]) - 1)  # noqa: DTZ001
+        if midnight.year != year:
+            raise ValueError
+        return midnight
     name = date["m"].replace("х", "x")  # Roman numerals get typed in Cyrillic
     day, month = int(date["d"]), int(name) if name.isdecimal() else _MONTHS[name]
     if "either" in date:

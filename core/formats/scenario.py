@@ -18,16 +18,37 @@ from core.formats.text import decode
 
 MAX_SCENARIO_MB = 16
 _INLINE_WIDTH = 200
+_LOOKALIKES = {"\xa0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "−": "-", "–": "-"}
+_TOKENS = re.compile(
+    "|".join(
+        (
+            # A Windows path: in "data\new.csv" TOML would see a line break.
+            r"""(?P<key>file *= *)"(?P<path>[^"'\\\n]*+(?:\\[^"'\\\n]++)++)\"""",
+            r'"""(?:[^\\]|\\[\s\S])*?"{3,5}',
+            r"'''[\s\S]*?'{3,5}",
+            r'"(?:[^"\\\n]|\\.)*+"',
+            r"'[^'\n]*+'",
+            r"#.*",
+            r'[“„«](?P<curly>[^"“”«»\n]*+)[”“»]',
+            f"[{''.join(_LOOKALIKES)}]",
+        )
+    )
+)
 
 
 def read_scenario_data(path: Path) -> dict[str, Any]:
-    text = decode(read_bytes(path, MAX_SCENARIO_MB))
+    content = read_bytes(path, MAX_SCENARIO_MB)
+    try:
+        text = _retyped(decode(content))
+    except InputError as error:
+        cause = error.problems[0].text
+        raise InputError(msg("{file}: {text}", file=path.name, text=cause)) from None
+    folder = path.resolve().parent
     try:
         data = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        return _map_paths(data, lambda name: os.path.normpath(folder / name.replace("\\", "/")))
+    except (ValueError, RecursionError) as error:
         raise InputError(_syntax_problem(path, text, error)) from None
-    folder = path.resolve().parent
-    return _map_paths(data, lambda name: os.path.normpath(folder / name.replace("\\", "/")))
 
 
 def write_scenario_data(path: Path, data: Mapping[str, Any]) -> None:
@@ -35,6 +56,18 @@ def write_scenario_data(path: Path, data: Mapping[str, Any]) -> None:
     write_bytes(
         path, scenario_text(_map_paths(data, lambda name: _relative(name, folder))).encode()
     )
+
+
+def files_named(data: Mapping[str, Any]) -> list[str]:
+    """The files that a scenario reads."""
+    names: list[str] = []
+
+    def noted(name: str) -> str:
+        names.append(name)
+        return name
+
+    _map_paths(data, noted)
+    return names
 
 
 def scenario_text(data: Mapping[str, Any]) -> str:
@@ -70,6 +103,19 @@ def scenario_text(data: Mapping[str, Any]) -> str:
     return tomlkit.dumps(document)
 
 
+def _retyped(text: str) -> str:
+    """Undo what word processors do to the syntax; strings and comments stay as they are."""
+
+    def mended(found: re.Match[str]) -> str:
+        if found["path"] is not None:
+            return f"{found['key']}'{found['path']}'"
+        if found["curly"] is not None:
+            return f'"{found["curly"]}"'
+        return _LOOKALIKES.get(found[0], found[0])
+
+    return text if text.isascii() and "\\" not in text else _TOKENS.sub(mended, text)
+
+
 def _syntax_problem(path: Path, text: str, error: Exception) -> str:
     place = re.search(r"at line (\d+)", str(error))
     lines = text.split("\n")
@@ -77,8 +123,14 @@ def _syntax_problem(path: Path, text: str, error: Exception) -> str:
     line = lines[number - 1].strip()[:120]
     if re.search(r"=\s*-?\d+,\d", line):
         cause: str = msg("Write numbers with a decimal point.")
+    elif re.search(r"=\s*\d\d?[./]\w+[./]\d{4}", line):
+        cause = msg("Write times as 2025-09-18T00:00:00Z.")
+    elif "overwrite" in str(error) or "twice" in str(error):
+        cause = msg("This key or section is given twice.")
+    elif re.search(r"=\s*(?!true|false|nan|inf)[^\W\d]", line):
+        cause = msg("Put text in double quotes.")
     else:
-        cause = str(error).partition(" (at ")[0]
+        cause = str(error).partition(" (at ")[0][:120]
     return msg(
         "{file} is not a valid scenario file. Line {number}: “{line}”. {cause}",
         file=path.name,

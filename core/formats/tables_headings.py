@@ -113,7 +113,7 @@ def refuse_unclear(cells: Sequence[str], field: Field) -> None:
     """Refuse a heading that names the field with a remark that is not understood."""
     for cell in cells:
         name = _words(re.split(r"[(\[,]", cell)[0])
-        if name in _names(field) or (field.kind == "time" and is_local(cell)):
+        if name in (_words(field.id), *_names(field)) or (field.kind == "time" and is_local(cell)):
             if field.kind == "time":
                 text = msg(
                     "The zone of “{heading}” is not known. Head it “time, UTC” or “time, UTC+3”.",
@@ -195,5 +195,9 @@ def _factor(remark: list[str], field: Field) -> float | None:
         side = HEMISPHERES["s"] if remark[-1] == "s" else side
         if side and "rad" not in remark and "рад" not in remark:
             return side[1] if side[0] == field.kind else None
-    given, wanted = _UNITS.get(" ".join(remark)), _UNITS.get(unit)
+    # The unit may be said twice, as in "alt_km (km)".
+    half = len(remark) // 2
+    sizes = {_UNITS.get(" ".join(words)) for words in (remark[:half], remark[half:])}
+    given = _UNITS.get(" ".join(remark)) or (sizes.pop() if len(sizes) == 1 else None)
+    wanted = _UNITS.get(unit)
     return given[1] / wanted[1] if given and wanted and given[0] == wanted[0] else None

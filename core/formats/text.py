@@ -14,8 +14,8 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# Of two pages that fit equally well, the earlier wins.
-_CODE_PAGES = ("cp1251", "cp1252", "koi8-r", "cp866", "cp1250", "mac-cyrillic")
+# Each page with the logarithm of its rarity.
+_CODE_PAGES = {"cp1251": 0, "cp1252": 0, "koi8-r": 2, "cp866": 2, "cp1250": 3, "mac-cyrillic": 4}
 _RUSSIAN_BY_FREQUENCY = "оаеинтрслвкмдпуяыгзбьчйхжшюцщэфёъ"
 _LATIN_LETTERS = "àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþßšžœąćčďęěłńňőřśťůűźż"
 _SIGNS = "°º№«»–—‘’“”„…±·×§©µ²³\xa0"
@@ -78,12 +78,14 @@ def _code_page(content: bytes) -> str:
         if count > _SAMPLE_WORDS:
             break
     scores = {
-        page: sum(_likelihood(word.decode(page, "replace")) for word in words)
-        for page in _CODE_PAGES
+        page: sum(_likelihood(word.decode(page, "replace")) for word in words) - rarity
+        for page, rarity in _CODE_PAGES.items()
         if not any(byte in content for byte in _unassigned(page))
     }
     best = max(scores, key=scores.__getitem__)
-    if scores[best] < _UNLIKELY / 2 * sum(byte > 127 for word in words for byte in word):
+    if scores[best] + _CODE_PAGES[best] < _UNLIKELY / 2 * sum(
+        byte > 127 for word in words for byte in word
+    ):
         raise InputError(msg("The encoding is not known. Save the file as UTF-8."))
     return best
 
@@ -95,12 +97,13 @@ def _unassigned(page: str) -> list[int]:
 
 def _likelihood(text: str) -> float:
     """A rough logarithm of the chance to meet this run of characters."""
-    score = -2.0 * sum(letter in _SIGNS for letter in text)
+    score = -4.0 * sum(letter in _SIGNS for letter in text)
+    score -= 4.0 * len(re.findall(r"[^\W\d][°º№«„±§©]", text))
     for word in re.split(f"[{_SIGNS}]", text):
         foreign = [letter for letter in word.lower() if not letter.isascii()]
-        has_ascii = any(letter.isascii() for letter in word)
+        has_ascii = len(word) - len(foreign)
         for letter in foreign:
-            if letter in _RUSSIAN_BY_FREQUENCY and (not has_ascii or len(foreign) > 2):
+            if letter in _RUSSIAN_BY_FREQUENCY and len(foreign) > 3 * has_ascii:
                 score += math.log(0.1) - 0.11 * _RUSSIAN_BY_FREQUENCY.index(letter)
             elif letter in _LATIN_LETTERS and has_ascii and len(foreign) <= len(word) * 0.75:
                 score -= 3.5

@@ -1,0 +1,50 @@
+"""A document as a list of blocks, which the DOCX, PDF and XLSX writers each set in their way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from app.export.cells import heading, is_numeric, readable_cells
+from core.base.table import Table
+
+if TYPE_CHECKING:
+    from app.export.maps import MapSheet
+
+PAGE_PT = (595.0, 842.0)  # A4
+MARGIN_PT = 51.0
+INDENT = "\xa0" * 4
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+    """0 is the title."""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    quiet: bool = False
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows of texts. `head` may be empty, and `right` says which columns are set flush right."""
+
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    right: Sequence[bool]
+
+
+@dataclass(frozen=True)
+class Picture:
+    sheet: "MapSheet"
+
+
+Block = Heading | Paragraph | Grid | Picture
+
+
+def grid_of(table: Table) -> Grid:
+    rows = list(zip(*map(readable_cells, table.columns), strict=True))
+    return Grid(list(map(heading, table.columns)), rows, list(map(is_numeric, table.columns)))

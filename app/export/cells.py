@@ -1,0 +1,65 @@
+"""Headings and cells for people to read, in their language."""
+
+import re
+
+import numpy as np
+
+from app.language import shown, tr
+from core.base.table import Column
+from core.formats.csv_out import blanked
+
+_UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """In the user's language, without the control characters that XML cannot hold."""
+    return _UNPRINTABLE.sub("", shown(text))
+
+
+def with_unit(label: str, unit: str) -> str:
+    return f"{printable(label)}, {shown(unit)}" if unit else printable(label)
+
+
+def heading(column: Column) -> str:
+    return with_unit(column.label, "UTC" if column.kind == "time" else column.unit)
+
+
+def is_numeric(column: Column) -> bool:
+    return column.kind in ("number", "integer")
+
+
+def yes_or_no(value: bool) -> str:
+    return tr("yes") if value else tr("no")
+
+
+def readable_cells(column: Column) -> list[str]:
+    """Values rounded to the column's precision, and labels in place of ids."""
+    match column.kind:
+        case "number":
+            cells = [f"{value:z.{column.decimals}f}" for value in column.values.tolist()]
+        case "time":
+            cells = _times(column)
+        case "flag":
+            words = yes_or_no(False), yes_or_no(True)
+            cells = [words[value] for value in column.values.tolist()]
+        case "choice":
+            labels = [printable(label) for label in column.choices.values()]
+            cells = [labels[index] for index in column.values.tolist()]
+        case "integer":
+            cells = list(map(str, column.values.tolist()))
+        case _:
+            cells = [printable(v if isinstance(v, str) else str(v)) for v in column.values.tolist()]
+    return blanked(cells, column)
+
+
+def time_decimals(column: Column) -> int:
+    """The column's digits of a second, or none if all its times are whole seconds."""
+    fractions_us = column.values[~column.missing].astype(np.int64) % 10**6
+    return min(column.decimals, 6) if fractions_us.any() else 0
+
+
+def _times(column: Column) -> list[str]:
+    decimals = time_decimals(column)
+    rounded = column.values + np.timedelta64(10 ** (6 - decimals) // 2, "us")
+    length = 20 + decimals if decimals else 19
+    return [text[:length].replace("T", " ") for text in np.datetime_as_string(rounded).tolist()]

@@ -1,0 +1,75 @@
+"""What an export is asked to write."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from app.language import tr
+from core.base.errors import InputError
+from core.base.layer import Layer, point_layer
+from core.base.progress import Progress
+from core.base.table import Column, Table
+from core.studies.result import Result
+
+View = Literal["auto", "world", "north", "south", "all"]
+
+
+@dataclass(frozen=True)
+class Options:
+    """Each format heeds the options that concern it."""
+
+    russian_csv: bool = False
+    map_only: bool = False
+    view: View = "auto"
+    monthly: bool = False
+    zone: str = "UTC"
+
+
+@dataclass(frozen=True)
+class Job:
+    """A whole result, or the one table in `chosen`, which need not belong to a result."""
+
+    result: Result | None
+    chosen: Table | None = None
+    options: Options = Options()
+    progress: Progress = field(default_factory=Progress)
+
+    @property
+    def table(self) -> Table:
+        return self.run.table() if self.chosen is None else self.chosen
+
+    @property
+    def run(self) -> Result:
+        if self.result is None:
+            raise InputError(tr("This format needs the result of a run."))
+        return self.result
+
+
+def layers_of(result: Result) -> tuple[Layer, ...]:
+    """The layers that hold something; without any, the places in the main table."""
+    layers, main = tuple(each for each in result.layers if len(each.lat_deg)), result.table()
+    if not result.layers and "lat_deg" in main and "lon_deg" in main and len(main):
+        rows = range(len(main))
+        return (point_layer(main.id, main.title, main["lat_deg"], main["lon_deg"], rows),)
+    return layers
+
+
+def needed_layers(result: Result) -> tuple[Layer, ...]:
+    if layers := layers_of(result):
+        return layers
+    raise InputError(tr("This result has nothing to put on a map."))
+
+
+def first_time(table: Table) -> Column | None:
+    return next((each for each in table.columns if each.kind == "time"), None)
+
+
+def check_size(table: Table, most_rows: int, most_cells: int) -> None:
+    limit = min(most_rows, most_cells // max(len(table.columns), 1))
+    if len(table) > limit:
+        text = tr(
+            "The table has {rows} rows, and this format takes {limit} of that width. "
+            "Choose CSV, or a shorter span.",
+            rows=len(table),
+            limit=limit,
+        )
+        raise InputError(text)

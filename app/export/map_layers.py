@@ -1,0 +1,124 @@
+"""Drawing a result's layers on a printed map."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.collections import PathCollection
+from matplotlib.colors import to_rgba
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+from matplotlib.patheffects import withStroke
+
+from app.export.colours import is_landmark
+from app.export.map_views import MapView
+from app.export.paper import width_pt
+from core.base.arrays import Bools, Floats, wrap_deg
+from core.base.layer import Layer
+from core.formats.shapes import area, cut_line
+
+MAX_LABELS = 80
+_MAX_FILLED = 2000  # more areas than this would hide the map, so only their outlines are drawn
+_MAX_VECTOR_VERTICES = 100_000  # beyond this a layer is an image inside SVG and PDF
+_SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1.6), (0, -1.6))
+
+Label = tuple[float, float, str, bool]
+"""Latitude, longitude, text, and whether it is bold."""
+
+
+def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: str) -> None:
+    """Draw the chosen vertices of a layer."""
+    if not vertices.any():
+        return
+    lat_deg, lon_deg = np.where(vertices, layer.lat_deg, np.nan), layer.lon_deg
+    style = _style(layer, colour, int(vertices.sum()))
+    if layer.kind == "points":
+        line = np.column_stack([wrap_deg(lon_deg), lat_deg])[vertices]
+    else:
+        starts, ends = layer.offsets[:-1], layer.offsets[1:]
+        starts, ends = starts[ends > starts], ends[ends > starts]
+        # After each part comes a break, and for a ring its first vertex before that.
+        closing = lat_deg[starts] if layer.kind == "areas" else np.full(len(starts), np.nan)
+        lat_added = np.column_stack([closing, np.full(len(starts), np.nan)]).ravel()
+        line = cut_line(
+            np.insert(lat_deg, np.repeat(ends, 2), lat_added),
+            np.insert(lon_deg, np.repeat(ends, 2), np.repeat(lon_deg[starts], 2)),
+        )
+        parts = [slice(a, b) for a, b in zip(starts, ends, strict=True) if vertices[a]]
+        if layer.kind == "areas" and len(parts) <= _MAX_FILLED:
+            paths = view.filled([area(lat_deg[part], lon_deg[part]) for part in parts])
+            fill = PathCollection(paths, facecolors=_fill(layer, colour), linewidths=0, zorder=1)
+            axes.add_collection(fill, autolim=False)
+    xy = view.project(line)
+    if layer.kind == "points":
+        xy = xy[view.sees(xy)]
+    drawn = Line2D(*xy.T, **style, rasterized=len(xy) > _MAX_VECTOR_VERTICES)
+    axes.add_artist(drawn).set_clip_on(layer.kind != "points")
+
+
+def legend_key(layer: Layer, colour: str) -> Artist:
+    if layer.kind == "areas":
+        return Patch(facecolor=_fill(layer, colour), edgecolor=colour, linewidth=0.6)
+    return Line2D([], [], **_style(layer, colour, 1))
+
+
+def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: float) -> None:
+    """Put each label on a side of its place where it covers no other; with none, leave it out."""
+    if not labels:
+        return
+    xy = view.project(np.array([(float(wrap_deg(lon)), lat) for lat, lon, *_ in labels]))
+    seen = np.flatnonzero(view.sees(xy))
+    if len(seen) > MAX_LABELS:
+        return
+    to_pt = 72 / axes.figure.dpi
+    places_pt: Floats = axes.transData.transform(xy) * to_pt
+    left, bottom, right, top = axes.bbox.extents * to_pt
+    taken = [(*(places_pt[index] - 1.5), *(places_pt[index] + 1.5)) for index in seen]
+    for index in seen:
+        *_, text, bold = labels[index]
+        half = np.array([width_pt(text, size_pt, bold), size_pt]) / 2
+        for side in _SIDES:
+            shift = np.sign(side) * half + np.array(side) * 2.2
+            x0, y0, x1, y1 = box = (
+                *(places_pt[index] + shift - half),
+                *(places_pt[index] + shift + half),
+            )
+            inside = x0 >= left and x1 <= right and y0 >= bottom and y1 <= top
+            if inside and not any(x0 < c and a < x1 and y0 < d and b < y1 for a, b, c, d in taken):
+                taken.append(box)
+                axes.annotate(
+                    text,
+                    xy[index],
+                    shift,
+                    textcoords="offset points",
+                    annotation_clip=False,
+                    ha="center",
+                    va="center",
+                    fontsize=size_pt,
+                    fontweight="bold" if bold else "normal",
+                    path_effects=[withStroke(linewidth=1.4, foreground="white")],
+                    zorder=6,
+                )
+                break
+
+
+def _fill(layer: Layer, colour: str) -> Any:
+    return to_rgba(colour, 0.15 if layer.faint else 0.3)
+
+
+def _style(layer: Layer, colour: str, vertices: int) -> dict[str, Any]:
+    if layer.kind == "points":
+        crowded = vertices > 500
+        return {
+            "color": colour,
+            "linestyle": "none",
+            "marker": "^" if is_landmark(layer) else "o",
+            "markersize": 1.2 if crowded else 4.5 if is_landmark(layer) else 3,
+            "markeredgecolor": "white",
+            "markeredgewidth": 0 if crowded else 0.3,
+            "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
+        }
+    thin = layer.faint or layer.kind == "areas"
+    width = 0.15 if vertices > 50_000 else 0.4 if thin or vertices > 10_000 else 1.0
+    return {"color": colour, "linewidth": width, "zorder": 2 if layer.faint else 3}
