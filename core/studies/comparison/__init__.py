@@ -1,0 +1,1 @@
+"""Two results side by side, whatever their study. It is no study itself: it computes no orbit."""

@@ -1,0 +1,61 @@
+"""The catalogues, and what an entry of each may hold."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from core.base.errors import InputError
+from core.base.model import Model, ask, unknown_name, validate
+from core.base.text import msg
+from core.optics.imager import Imager
+from core.orbit.forces import Forces
+from core.studies.scenario import plain_data
+from core.studies.sections import Satellite, Station
+
+
+class Emission(Model):
+    wavelength_nm: float = ask(msg("Wavelength"), ge=1, le=100_000)
+    height_km: float = ask(msg("Emission height"), ge=0, le=2000)
+
+
+class Channel(Model):
+    name: str = ask(msg("Channel"), min_length=1, max_length=100)
+    height_km: float = ask(msg("Emission height"), ge=0, le=2000)
+    wavelength_nm: float | None = ask(msg("Wavelength"), None, ge=1, le=100_000)
+
+
+class ImagerWithChannels(Imager):
+    channels: tuple[Channel, ...] = ask(msg("Channels"), (), max_length=32)
+
+
+class ParameterSet(Model):
+    parameters: tuple[str, ...] = ask(msg("Parameters"), min_length=1, max_length=1000)
+
+
+@dataclass(frozen=True)
+class Kind:
+    title: str
+    model: type[Model]
+
+    def checked(self, name: str, data: Mapping[str, Any]) -> dict[str, Any]:
+        """Valid data with its defaults written out. A model with a name gets the entry's."""
+        return plain_data(validate(self.model, self.named(name, data)))
+
+    def named(self, name: str, data: Mapping[str, Any]) -> dict[str, Any]:
+        return {**data, "name": name} if "name" in self.model.model_fields else dict(data)
+
+
+KINDS = {
+    "stations": Kind(msg("Stations"), Station),
+    "satellites": Kind(msg("Satellites"), Satellite),
+    "imagers": Kind(msg("Imagers"), ImagerWithChannels),
+    "emissions": Kind(msg("Emission lines"), Emission),
+    "forces": Kind(msg("Force models"), Forces),
+    "parameter_sets": Kind(msg("Parameter sets"), ParameterSet),
+}
+
+
+def kind_named(name: str) -> Kind:
+    if name not in KINDS:
+        raise InputError(unknown_name(name, KINDS))
+    return KINDS[name]
