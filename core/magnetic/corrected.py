@@ -1,0 +1,68 @@
+"""Corrected geomagnetic coordinates as AACGM-v2 defines them (Shepherd 2014). Always by IGRF."""
+
+from typing import Any
+
+import numpy as np
+
+from core.base.arrays import Floats, floats, norm, rotate, unit, unrotate
+from core.earth.celestial import direction, latitude_deg, longitude_deg, sun_direction_itrs
+from core.earth.ellipsoid import itrs_from_geodetic
+from core.magnetic.frames import mag_axes
+from core.magnetic.igrf import RADIUS_KM
+from core.magnetic.model import FieldModel, Goal
+from core.magnetic.trace_kernels import DIPOLE_KM
+
+_SUBSOLAR_KM = 700.0
+
+
+def corrected_deg(
+    model: FieldModel, position_itrs_km: Floats, tt_s: Floats | float
+) -> tuple[Floats, Floats]:
+    """Latitude and longitude. There is no latitude in a strip along the magnetic equator."""
+    end = model.main.trace(position_itrs_km, tt_s, 0.0, "equator")
+    return corrected_from_equator_deg(_axes(model, tt_s), position_itrs_km, end.position_itrs_km)
+
+
+def corrected_from_equator_deg(
+    mag_from_itrs: Floats, position_itrs_km: Floats, equator_itrs_km: Floats
+) -> tuple[Floats, Floats]:
+    """The same, for lines that are traced to the goal `equator` already."""
+    end_km = rotate(mag_from_itrs, equator_itrs_km)
+    cos2_lat = RADIUS_KM * (end_km[:, 0] ** 2 + end_km[:, 1] ** 2) / norm(end_km) ** 3
+    with np.errstate(invalid="ignore"):
+        lat_deg = np.degrees(np.arccos(np.sqrt(cos2_lat)))
+    side = rotate(mag_from_itrs, position_itrs_km)[:, 2]
+    return np.copysign(lat_deg, side), longitude_deg(end_km)
+
+
+def noon_longitude_deg(model: FieldModel, tt_s: Floats | float) -> Floats:
+    """The corrected longitude at which magnetic local time is 12 h."""
+    times_s, places = np.unique(floats(tt_s), return_inverse=True)
+    sun = sun_direction_itrs(times_s)
+    subsolar_km = itrs_from_geodetic(latitude_deg(sun), longitude_deg(sun), _SUBSOLAR_KM)
+    return corrected_deg(model, subsolar_km, times_s)[1][places]
+
+
+def local_time_h(lon_deg: Any, noon_lon_deg: Any) -> Floats:
+    return (12 + (lon_deg - noon_lon_deg) / 15) % 24
+
+
+def itrs_from_corrected(
+    model: FieldModel, lat_deg: Floats, lon_deg: Floats, height_km: float, tt_s: float
+) -> Floats:
+    """Where these coordinates lie at a height; NaN if their line does not get that high."""
+    cos2_lat = np.maximum(np.cos(np.radians(lat_deg)) ** 2, 1e-20)
+    radius_km = np.minimum(RADIUS_KM / cos2_lat, DIPOLE_KM)
+    start_lat = np.arccos(np.sqrt(np.minimum(radius_km * cos2_lat / RADIUS_KM, 1)))
+    start_km = radius_km[:, None] * direction(np.copysign(np.degrees(start_lat), lat_deg), lon_deg)
+    start_km = unrotate(_axes(model, tt_s), start_km)
+    position_km = np.empty_like(start_km)
+    sides: dict[Goal, Any] = {"north": lat_deg >= 0, "south": ~(lat_deg >= 0)}
+    for side, rows in sides.items():
+        (end,) = model.main.survey(start_km[rows], tt_s, [(side, height_km)], open_re=np.inf)
+        position_km[rows] = end.position_itrs_km
+    return position_km
+
+
+def _axes(model: FieldModel, tt_s: Floats | float) -> Floats:
+    return mag_axes(unit(model.igrf.dipole_nt(floats(tt_s))))

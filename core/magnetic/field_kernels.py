@@ -1,0 +1,107 @@
+"""The whole field, main and external, inside kernels."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic
+
+from core.base.arrays import Floats
+from core.base.jit import inner, kernel
+from core.base.vec3 import Vec, add, norm, rotate, row, scale, set_row, unrotate
+from core.magnetic.igrf import RADIUS_KM
+from core.magnetic.igrf_kernels import TERM_COUNT, blend, igrf_nt
+
+# A point's record for the external routine: its seven arguments, the GSM axes in ITRS, the
+# dipole's tilt in degrees, and the x at which the model ends.
+DRIVERS, PLACE, ANSWER, AXES, TILT, TAIL, RECORD = 0, 10, 13, 16, 25, 26, 27
+MODEL_EDGE_KM = 70 * RADIUS_KM
+
+
+class Sources(NamedTuple):
+    """What makes the field at each of some times. With IGRF alone `routine` is 0."""
+
+    series: Floats
+    epochs_tt_s: Floats
+    tt_s: Floats
+    routine: int
+    records: Floats
+    tilt_deg: Floats
+
+
+Field = tuple[Floats, int, Floats]
+"""The field at one time: IGRF coefficients, the external routine's address, and its record."""
+
+
+@intrinsic
+def _call(_typing: Any, routine: Any, record: Any) -> Any:
+    """Call the routine at an address with pointers into the record at another."""
+
+    def emit(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        pointer = ir.DoubleType().as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [pointer] * 7)
+        first = builder.inttoptr(arguments[1], pointer)
+        places = (DRIVERS, *range(PLACE, AXES))
+        pointers = [builder.gep(first, [ir.IntType(32)(place)]) for place in places]
+        builder.call(builder.inttoptr(arguments[0], kind.as_pointer()), pointers)
+        return context.get_dummy_value()
+
+    return types.void(routine, record), emit
+
+
+@inner
+def move_to(sources: Sources, index: int, field: Field) -> None:
+    """Make `field` that of one of the times. Go through them in order."""
+    coefficients, routine, record = field
+    if index == 0 or sources.tt_s[index] != sources.tt_s[index - 1]:
+        blend(sources.series, sources.epochs_tt_s, sources.tt_s[index], coefficients)
+    if routine:
+        for k in range(RECORD):
+            record[k] = sources.records[index, k]
+        sources.tilt_deg[0] = record[TILT]
+
+
+@inner
+def _gsm_axes(record: Floats) -> tuple[Vec, Vec, Vec]:
+    return (
+        (record[AXES], record[AXES + 1], record[AXES + 2]),
+        (record[AXES + 3], record[AXES + 4], record[AXES + 5]),
+        (record[AXES + 6], record[AXES + 7], record[AXES + 8]),
+    )
+
+
+@inner
+def is_covered(field: Field, position_km: Vec) -> bool:
+    _, routine, record = field
+    if not routine:
+        return True
+    sunward_km = rotate(_gsm_axes(record), position_km)[0]
+    return norm(position_km) <= MODEL_EDGE_KM and sunward_km >= record[TAIL] * RADIUS_KM
+
+
+@inner
+def field_nt(field: Field, position_km: Vec) -> Vec:
+    coefficients, routine, record = field
+    main_nt = igrf_nt(coefficients, position_km)
+    if not routine or math.isnan(main_nt[0]):
+        return main_nt
+    axes = _gsm_axes(record)
+    x, y, z = scale(1 / RADIUS_KM, rotate(axes, position_km))
+    # A trial step may pass the end of T01, which would print a complaint.
+    record[PLACE], record[PLACE + 1], record[PLACE + 2] = max(x, record[TAIL]), y, z
+    _call(routine, record.ctypes.data)  # type: ignore[call-arg]
+    return add(main_nt, unrotate(axes, (record[ANSWER], record[ANSWER + 1], record[ANSWER + 2])))
+
+
+@kernel
+def fields_nt(sources: Sources, position_km: Floats, values_nt: Floats) -> None:
+    field = np.empty((6, TERM_COUNT)), sources.routine, np.empty(RECORD)
+    for i in range(len(position_km)):
+        move_to(sources, i, field)
+        place_km = row(position_km, i)
+        if is_covered(field, place_km):
+            set_row(values_nt, i, field_nt(field, place_km))
+        else:
+            set_row(values_nt, i, (math.nan, math.nan, math.nan))

@@ -1,0 +1,285 @@
+"""The magnetic field of a scenario: its values and its lines, at ITRS points and times.
+
+Build one with `core.studies.geophysics.field_model(scenario.magnetic)`. Positions are `[n, 3]` in
+km; a time or a height is one number or one for each point. A model is safe to share between
+threads. A line is traced in the field of its starting time.
+"""
+
+import contextlib
+import functools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.base.arrays import Bools, Floats, floats, unit
+from core.base.parallel import map_threads, slices
+from core.base.progress import Progress
+from core.base.text import msg
+from core.earth.celestial import sun_direction_itrs
+from core.earth.ellipsoid import geodetic_from_itrs
+from core.magnetic import external, field_kernels, trace_kernels
+from core.magnetic.drivers import Drivers
+from core.magnetic.field_kernels import Sources
+from core.magnetic.frames import gsm_axes, tilt_deg
+from core.magnetic.igrf import RADIUS_KM, igrf
+from core.magnetic.igrf_kernels import series_of
+from core.magnetic.settings import Magnetic
+from core.magnetic.status import Status
+from core.magnetic.step_kernels import ARC
+
+Goal = Literal["near", "conjugate", "north", "south", "mirror", "equator"]
+"""Where on a line to stop.
+
+- `near`: at a height, up or down from the point, without passing the top of the line.
+- `conjugate`: at a height, beyond the top of the line.
+- `north`, `south`: at a height, at that end of the line, be it the near or the conjugate one.
+- `mirror`: where the field is as strong again as at the point, under ground if need be.
+- `equator`: on the plane of the dipole's equator, or where only the dipole is left of the field.
+"""
+_GOALS = {
+    "near": trace_kernels.NEAR,
+    "conjugate": trace_kernels.CONJUGATE,
+    "north": trace_kernels.NORTH,
+    "south": trace_kernels.SOUTH,
+    "mirror": trace_kernels.MIRROR,
+    "equator": trace_kernels.EQUATOR,
+}
+OPEN_RE = 100.0
+"""A line of the main field alone counts as open beyond this distance."""
+
+
+@dataclass(frozen=True, eq=False)
+class Traced:
+    """Where lines reached a goal; NaN where `status` is not `Status.REACHED`.
+
+    `arc_km` is the way there. `invariant_km`, the integral invariant, comes with `mirror` only.
+    """
+
+    position_itrs_km: Floats
+    status: NDArray[np.uint8]
+    arc_km: Floats
+    invariant_km: Floats
+
+    @property
+    def reached(self) -> Bools:
+        return self.status == Status.REACHED
+
+    @functools.cached_property
+    def geodetic(self) -> tuple[Floats, Floats, Floats]:
+        """`lat_deg`, `lon_deg` and `alt_km`."""
+        return geodetic_from_itrs(self.position_itrs_km)
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """A whole line from its southern end to its northern one. `arc_km` is 0 at the given point."""
+
+    position_itrs_km: Floats
+    arc_km: Floats
+    south: Status
+    north: Status
+
+
+class FieldModel:
+    def __init__(self, settings: Magnetic | None = None, drivers: Drivers | None = None) -> None:
+        self.settings = settings or Magnetic()
+        self.drivers = drivers or Drivers()
+        self.igrf = igrf()
+        self.external = external.MODELS.get(self.settings.external.model)
+
+    @functools.cached_property
+    def main(self) -> "FieldModel":
+        """IGRF alone."""
+        return FieldModel() if self.external else self
+
+    @functools.cached_property
+    def _routine(self) -> external.Routine | None:
+        return external.routine_of(self.external) if self.external else None
+
+    @property
+    def lines_at_once(self) -> int:
+        """How many lines take a fraction of a second."""
+        if not self._routine:
+            return 4096
+        return 16 if self._routine.compiled else 1
+
+    def coefficients(self, tt_s: float) -> Floats:
+        """The first argument of `igrf_kernels.igrf_nt`, for use in other kernels."""
+        self.igrf.check(floats(tt_s))
+        epochs, series = self.igrf.epochs_tt_s, series_of(self.igrf)
+        k = int(np.clip(np.searchsorted(epochs, tt_s) - 1, 0, len(epochs) - 2))
+        share = (tt_s - epochs[k]) / (epochs[k + 1] - epochs[k])
+        return series[k] + share * (series[k + 1] - series[k])
+
+    def field_itrs_nt(
+        self, position_km: Floats, tt_s: Floats | float, progress: Progress | None = None
+    ) -> Floats:
+        """The field, `[n, 3]`; NaN outside the region that the external model covers."""
+        position_km = floats(position_km).reshape(-1, 3)
+        values_nt = np.empty_like(position_km)
+
+        def work(rows: slice, sources: Sources) -> None:
+            field_kernels.fields_nt(sources, position_km[rows], values_nt[rows])
+
+        size = min(200 * self.lines_at_once, 32_768)
+        self._in_parts(work, len(position_km), tt_s, size, progress)
+        return values_nt
+
+    def trace(
+        self,
+        position_km: Floats,
+        tt_s: Floats | float,
+        height_km: Floats | float,
+        goal: Goal = "near",
+        progress: Progress | None = None,
+    ) -> Traced:
+        """Follow each point's line to a height above the ellipsoid."""
+        return self.survey(position_km, tt_s, [(goal, height_km)], progress)[0]
+
+    def survey(
+        self,
+        position_km: Floats,
+        tt_s: Floats | float,
+        goals: Sequence[tuple[Goal, Floats | float]],
+        progress: Progress | None = None,
+        *,
+        open_re: float = OPEN_RE,
+    ) -> list[Traced]:
+        """Find several goals, each with its height, in one walk along each line."""
+        return self._survey(position_km, tt_s, goals, progress, open_re)[0]
+
+    def line(self, position_km: Floats, tt_s: float, floor_km: float = 0.0) -> Line:
+        """The line through one point, down to a height at both ends or as far as it is known."""
+        height_km = float(geodetic_from_itrs(floats(position_km).reshape(3))[2])
+        floor_km = min(floor_km, height_km)
+        goals: list[tuple[Goal, Any]] = [("south", floor_km), ("north", floor_km)]
+        ends, walks = self._survey(position_km, tt_s, goals, None, OPEN_RE)
+        (south_km, south_arc_km), (north_km, north_arc_km) = map(_drawn, walks, ends)
+        return Line(
+            np.vstack([south_km[::-1], floats(position_km).reshape(1, 3), north_km]),
+            np.r_[-south_arc_km[::-1], 0.0, north_arc_km],
+            *(Status(end.status[0]) for end in ends),
+        )
+
+    def notes(self, first_tt_s: float, last_tt_s: float) -> list[str]:
+        """What a result that used the field in this span should say."""
+        notes = self.igrf.notes(last_tt_s)
+        if not (self.external and self._routine):
+            return notes
+        notes += self.drivers.notes(self.external.drivers, first_tt_s, last_tt_s)
+        for key, (low, high) in self.external.ranges.items():
+            typed = getattr(self.settings.external, key)
+            values = self.drivers.between(key, typed, first_tt_s, last_tt_s)
+            worst = float(values[np.argmax(np.maximum(low - values, values - high))])
+            if not low <= worst <= high:
+                text = msg(
+                    "The driver {name} reaches {value:g}, outside the range of {model} ({low:g} "
+                    "to {high:g}). The field may be far from the real one.",
+                    name=key,
+                    value=worst,
+                    model=self.external.name,
+                    low=low,
+                    high=high,
+                )
+                notes.append(text)
+        if not self._routine.compiled:
+            text = msg(
+                "The fast external field models do not load on this computer. Slower ones with "
+                "the same values were used."
+            )
+            notes.append(text)
+        return notes
+
+    @property
+    def provenance(self) -> dict[str, str]:
+        if not (self.external and self._routine):
+            return {"magnetic_field": self.igrf.name}
+        library = "IRBEM" if self._routine.compiled else "geopack"
+        return {"magnetic_field": f"{self.igrf.name} + {self.external.name} ({library})"}
+
+    def _survey(
+        self,
+        position_km: Floats,
+        tt_s: Floats | float,
+        goals: Sequence[tuple[Goal, Floats | float]],
+        progress: Progress | None,
+        open_re: float,
+    ) -> tuple[list[Traced], list[Floats]]:
+        """Also returns the steps of one of the lines, against the field and along it."""
+        position_km = floats(position_km).reshape(-1, 3)
+        count = len(position_km)
+        codes = np.array([_GOALS[goal] for goal, _ in goals], np.int64)
+        heights_km = np.empty((count, len(goals)))
+        for k, (_, height_km) in enumerate(goals):
+            heights_km[:, k] = height_km
+        found = np.full((count, len(goals), 5), np.nan)
+        status = np.empty((count, len(goals)), np.uint8)
+        open_km = field_kernels.MODEL_EDGE_KM if self.external else open_re * RADIUS_KM
+        walks: list[Floats] = []
+
+        def work(rows: slice, sources: Sources) -> None:
+            steps = np.empty((2, trace_kernels.MAX_STEPS, 6, 3))
+            against, along = trace_kernels.survey(
+                *(sources, position_km[rows], codes, heights_km[rows], open_km),
+                *(found[rows], status[rows], steps),
+            )
+            walks[:] = steps[0, :against], steps[1, :along]
+
+        self._in_parts(work, count, tt_s, self.lines_at_once, progress)
+        ends = [
+            Traced(found[:, k, :3].copy(), status[:, k], found[:, k, 3], found[:, k, 4])
+            for k in range(len(goals))
+        ]
+        return ends, walks
+
+    def _in_parts(
+        self,
+        work: Callable[[slice, Sources], None],
+        count: int,
+        tt_s: Floats | float,
+        size: int,
+        progress: Progress | None,
+    ) -> None:
+        times_s = floats(np.broadcast_to(tt_s, count))
+        self.igrf.check(times_s)
+        parts = slices(count, size)
+        progress = progress or Progress()
+
+        def part(rows: slice) -> None:
+            sources = self._sources(times_s[rows])
+            with external.LOCK if self.external else contextlib.nullcontext():
+                progress.check()
+                work(rows, sources)
+            progress.report(rows.stop / count)
+
+        map_threads(part, parts)
+
+    def _sources(self, tt_s: Floats) -> Sources:
+        main = series_of(self.igrf), self.igrf.epochs_tt_s, tt_s
+        if not (self.external and self._routine):
+            return Sources(*main, 0, np.zeros((0, field_kernels.RECORD)), np.zeros(1))
+        dipole, sun = unit(self.igrf.dipole_nt(tt_s)), sun_direction_itrs(tt_s)
+        typed = self.settings.external
+        values = [self.drivers.at(key, getattr(typed, key), tt_s) for key in self.external.drivers]
+        records = np.zeros((len(tt_s), field_kernels.RECORD))
+        records[:, : field_kernels.PLACE] = external.packed_drivers(self.external, values)
+        records[:, field_kernels.AXES : field_kernels.TILT] = gsm_axes(dipole, sun).reshape(-1, 9)
+        records[:, field_kernels.TILT] = tilt_deg(dipole, sun)
+        records[:, field_kernels.TAIL] = self.external.tail_re
+        return Sources(*main, self._routine.address, records, self._routine.tilt_deg)
+
+
+def _drawn(steps: Floats, end: Traced) -> tuple[Floats, Floats]:
+    """Four points in each step, without the start, up to the end if it was reached."""
+    share = np.array([0.25, 0.5, 0.75, 1.0])
+    rest = 1 - share
+    powers = np.cumprod([np.ones(4), share, rest, share, rest], axis=0)
+    position_km = np.einsum("ks,nkx->nsx", powers, steps[:, :ARC]).reshape(-1, 3)
+    arc_km = (steps[:, ARC, :1] + share * steps[:, ARC, 1:2]).ravel()
+    if not end.reached[0]:
+        return position_km, arc_km
+    keep = np.r_[arc_km < end.arc_km[0], end.arc_km[0] > 0]
+    return np.vstack([position_km, end.position_itrs_km])[keep], np.r_[arc_km, end.arc_km][keep]

@@ -1,0 +1,280 @@
+"""All that parameters are made of, at some points and times, each computed on first use."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.base.arrays import Floats, Ints, norm, rotate, unit, unrotate
+from core.base.progress import Progress
+from core.earth import celestial
+from core.earth.bodies import apparent_sun_gcrs_km, moon_gcrs_km, sun_gcrs_km
+from core.earth.ellipsoid import geodetic_from_itrs
+from core.earth.frames import itrs_from_gcrs, state_to_itrs
+from core.earth.time import utc_from_tt
+from core.magnetic import corrected, frames, oval, shell
+from core.magnetic.model import FieldModel, Goal, Traced
+from core.optics.pointing import Attitude
+from core.optics.shadow import shadow_depth_rad
+from core.orbit.elements import Kepler, elements_from_state
+from core.parameters.entry import Trace
+from core.parameters.place import Place, once
+from core.parameters.settings import ConjugatePoint
+
+_AURORAL_CENTRE = np.array([-0.062724, 0.022319, 0.010589])
+_AURORAL_AXES = np.array([[-0.353629, -0.923585, -0.147963], [0.930414, -0.331082, -0.157062]])
+_AURORAL_ZERO_DEG = 56.61
+
+
+@dataclass(frozen=True)
+class Request:
+    """What all the samples of one evaluation share. `traces` are found in one walk."""
+
+    model: FieldModel
+    footpoint_km: float
+    conjugate_point: ConjugatePoint
+    traces: Collection[Trace]
+    progress: Progress
+    attitude: Attitude | None = None
+    nodes_tt_s: Callable[[], Floats] = lambda: np.empty(0)
+
+
+class Sample:
+    """Build one with `on_orbit` or `at_points`. The formulas of the catalogue read it."""
+
+    latitude_deg = staticmethod(celestial.latitude_deg)
+    longitude_deg = staticmethod(celestial.longitude_deg)
+    gcrs_km_s: Floats
+
+    def __init__(self, request: Request, tt_s: Floats) -> None:
+        self.request, self.model, self.tt_s = request, request.model, tt_s
+        self._ends: dict[Trace, Place] = {}
+
+    @classmethod
+    def on_orbit(cls, request: Request, tt_s: Floats, state: tuple[Floats, Floats]) -> "Sample":
+        sample = cls(request, tt_s)
+        vars(sample).update(gcrs_km=state[0], gcrs_km_s=state[1])
+        return sample
+
+    @classmethod
+    def at_points(
+        cls, request: Request, tt_s: Floats, itrs_km: Floats, geodetic: tuple[Floats, ...] | None
+    ) -> "Sample":
+        sample = cls(request, tt_s)
+        vars(sample).update(itrs_km=itrs_km, **({"_geodetic": geodetic} if geodetic else {}))
+        return sample
+
+    # Place and motion. One of the two positions is given.
+
+    @once
+    def itrs_from_gcrs(self) -> Floats:
+        return itrs_from_gcrs(self.tt_s)
+
+    @once
+    def gcrs_km(self) -> Floats:
+        return unrotate(self.itrs_from_gcrs, self.itrs_km)
+
+    @once
+    def itrs_km(self) -> Floats:
+        return rotate(self.itrs_from_gcrs, self.gcrs_km)
+
+    @once
+    def _geodetic(self) -> tuple[Floats, Floats, Floats]:
+        return geodetic_from_itrs(self.itrs_km)
+
+    @once
+    def here(self) -> Place:
+        return self._place(self.itrs_km, self._geodetic)
+
+    def _place(self, itrs_km: Floats, geodetic: tuple[Floats, Floats, Floats]) -> Place:
+        return Place(itrs_km, geodetic, lambda: self.sun_itrs_km, lambda: self._utc_h)
+
+    @once
+    def _utc_h(self) -> Floats:
+        utc = utc_from_tt(self.tt_s)
+        return (utc - utc.astype("datetime64[D]")) / np.timedelta64(1, "h")
+
+    @once
+    def itrs_km_s(self) -> Floats:
+        return state_to_itrs(self.tt_s, self.gcrs_km, self.gcrs_km_s)[1]
+
+    @once
+    def local_km_s(self) -> Floats:
+        return rotate(self.here.axes, self.itrs_km_s)
+
+    @once
+    def elements(self) -> Kepler:
+        return elements_from_state(self.gcrs_km, self.gcrs_km_s)
+
+    @once
+    def revolution(self) -> Ints:
+        return 1 + np.searchsorted(self.request.nodes_tt_s(), self.tt_s)
+
+    @once
+    def sight_gcrs(self) -> Floats:
+        assert self.request.attitude
+        return self.request.attitude(self.tt_s, self.gcrs_km, self.gcrs_km_s)[:, 2]
+
+    @once
+    def ecliptic_km(self) -> Floats:
+        return rotate(celestial.ECLIPTIC_FROM_GCRS, self.gcrs_km)
+
+    # The Sun and the Moon.
+
+    @once
+    def sun_gcrs_km(self) -> Floats:
+        return sun_gcrs_km(self.tt_s)
+
+    @once
+    def _apparent_sun_gcrs_km(self) -> Floats:
+        return apparent_sun_gcrs_km(self.tt_s)
+
+    @once
+    def sun_itrs_km(self) -> Floats:
+        """The apparent Sun."""
+        return rotate(self.itrs_from_gcrs, self._apparent_sun_gcrs_km)
+
+    @once
+    def gse_km(self) -> Floats:
+        return rotate(celestial.gse_from_gcrs(self.tt_s, self._apparent_sun_gcrs_km), self.gcrs_km)
+
+    @once
+    def shadow(self) -> Ints:
+        partly = shadow_depth_rad(self.gcrs_km, self.sun_gcrs_km, "penumbra") > 0
+        wholly = shadow_depth_rad(self.gcrs_km, self.sun_gcrs_km, "umbra") > 0
+        return partly.astype(np.int64) + wholly
+
+    @once
+    def moon_gcrs_km(self) -> Floats:
+        return moon_gcrs_km(self.tt_s)
+
+    @once
+    def moon_local_km(self) -> Floats:
+        return rotate(self.here.axes, rotate(self.itrs_from_gcrs, self.moon_gcrs_km - self.gcrs_km))
+
+    # The dipole.
+
+    @once
+    def _dipole_nt(self) -> Floats:
+        return self.model.igrf.dipole_nt(self.tt_s)
+
+    @once
+    def moment_nt(self) -> Floats:
+        return norm(self._dipole_nt)
+
+    @once
+    def _dipole_and_sun(self) -> tuple[Floats, Floats]:
+        return unit(self._dipole_nt), unit(self.sun_itrs_km)
+
+    @once
+    def _mag_axes(self) -> Floats:
+        return frames.mag_axes(unit(self._dipole_nt))
+
+    @once
+    def _gsm_axes(self) -> Floats:
+        return frames.gsm_axes(*self._dipole_and_sun)
+
+    @once
+    def mag_km(self) -> Floats:
+        return rotate(self._mag_axes, self.itrs_km)
+
+    @once
+    def gsm_km(self) -> Floats:
+        return rotate(self._gsm_axes, self.itrs_km)
+
+    @once
+    def sm_km(self) -> Floats:
+        return rotate(frames.sm_axes(*self._dipole_and_sun), self.itrs_km)
+
+    @once
+    def tilt_deg(self) -> Floats:
+        return frames.tilt_deg(*self._dipole_and_sun)
+
+    @staticmethod
+    def auroral_longitude_deg(up_itrs: Floats) -> Floats:
+        across = rotate(_AURORAL_AXES, up_itrs - _AURORAL_CENTRE)
+        return celestial.longitude_deg(across) - _AURORAL_ZERO_DEG
+
+    @once
+    def auroral_time_h(self) -> Floats:
+        own, noon = map(self.auroral_longitude_deg, (-self.here.axes[:, 2], unit(self.sun_itrs_km)))
+        return corrected.local_time_h(own, noon)
+
+    # The field and its line.
+
+    @once
+    def b_itrs_nt(self) -> Floats:
+        return self.model.field_itrs_nt(self.itrs_km, self.tt_s, self.request.progress)
+
+    @once
+    def b_nt(self) -> Floats:
+        return norm(self.b_itrs_nt)
+
+    @once
+    def b_local_nt(self) -> Floats:
+        return rotate(self.here.axes, self.b_itrs_nt)
+
+    @once
+    def b_gsm_nt(self) -> Floats:
+        return rotate(self._gsm_axes, self.b_itrs_nt)
+
+    @once
+    def traced(self) -> dict[Trace, Traced]:
+        goals = {name: self._goal(name) for name in self.request.traces}
+        found: dict[Trace, Traced] = {}
+        if self.model.external and "equator" in goals:
+            del goals["equator"]
+            found["equator"] = self.model.main.trace(self.itrs_km, self.tt_s, 0.0, "equator")
+        if "mirror" in goals and goals.get("conjugate", ("",))[0] == "mirror":
+            del goals["conjugate"]
+        if goals:
+            ends = self.model.survey(
+                self.itrs_km, self.tt_s, list(goals.values()), self.request.progress
+            )
+            found |= zip(goals, ends, strict=True)
+        return {name: found.get(name) or found["mirror"] for name in self.request.traces}
+
+    def _goal(self, name: Trace) -> tuple[Goal, Floats | float]:
+        footpoint_km, conjugate = self.request.footpoint_km, self.request.conjugate_point
+        if name != "conjugate":
+            return "near" if name == "foot" else name, footpoint_km
+        if conjugate == "mirror":
+            return "mirror", 0.0
+        heights_km = {"same-height": self.here.alt_km, "footpoint": footpoint_km, "ground": 0.0}
+        return "conjugate", heights_km[conjugate]  # type: ignore[return-value]
+
+    def end(self, name: Trace) -> Place:
+        if name not in self._ends:
+            end = self.traced[name]
+            self._ends[name] = self._place(end.position_itrs_km, end.geodetic)
+        return self._ends[name]
+
+    @once
+    def shell(self) -> Floats:
+        return shell.mcilwain_l(self.traced["mirror"].invariant_km, self.b_nt, self.moment_nt)
+
+    @once
+    def invariant_radius_re(self) -> Floats:
+        return shell.invariant_radius_re(self.shell, self.b_nt, self.moment_nt)
+
+    @once
+    def corrected_deg(self) -> tuple[Floats, Floats]:
+        equator_km = self.traced["equator"].position_itrs_km
+        lat_deg, lon_deg = corrected.corrected_from_equator_deg(
+            self._mag_axes, self.itrs_km, equator_km
+        )
+        return lat_deg, lon_deg + 0 * lat_deg
+
+    @once
+    def mlt_h(self) -> Floats:
+        noon_deg = corrected.noon_longitude_deg(self.model, self.tt_s)
+        return corrected.local_time_h(self.corrected_deg[1], noon_deg)
+
+    @once
+    def oval_deg(self) -> Floats:
+        model = self.model
+        return oval.boundaries_deg(model.settings.oval, model.drivers, self.tt_s, self.mlt_h)
+
+    @once
+    def oval_zone(self) -> Ints:
+        return oval.zone_of(self.corrected_deg[0], self.oval_deg)
