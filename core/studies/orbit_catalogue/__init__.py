@@ -1,0 +1,1 @@
+"""Sun-synchronous, frozen, repeat-track orbits."""

@@ -1,0 +1,1 @@
+"""Passes of a constellation over a route."""

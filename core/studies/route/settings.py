@@ -1,0 +1,140 @@
+"""What a user asks of the route study."""
+
+from pathlib import Path
+from typing import Any, Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from core.base.arrays import Floats
+from core.base.errors import InputError
+from core.base.model import Model, ask
+from core.base.text import msg
+from core.earth.time import Time
+from core.formats.constellations import MAX_ORBITS, CircularOrbit
+from core.optics.route import check_legs
+from core.optics.sensor import Sensor
+from core.orbit.circular import Walker
+from core.studies.implied import with_implied
+
+MAX_TYPED_POINTS = 5000
+# The keys that show which source a file means, if it does not say.
+_IMPLIED = {
+    "path": {"points": "points", "file": "file"},
+    "constellation": {
+        "satellites": "satellites",
+        "orbits": "table",
+        "orbits_file": "file",
+        "walker": "walker",
+    },
+}
+
+
+class Point(Model):
+    lat_deg: float = ask(msg("Latitude"), ge=-90, le=90)
+    lon_deg: float = ask(msg("Longitude"), ge=-180, le=360)
+
+
+class Vehicle(Model):
+    """It travels the whole route at a steady speed."""
+
+    start: Time = ask(msg("Leaves"))
+    end: Time = ask(msg("Arrives"))
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.end <= self.start:
+            raise InputError(msg("The end must come after the start."), "end")
+        return self
+
+
+_MURMANSK_TO_APATITY = tuple(
+    Point(lat_deg=lat_deg, lon_deg=lon_deg)
+    for lat_deg, lon_deg in ((68.97, 33.08), (68.14, 33.27), (67.94, 32.91), (67.57, 33.39))
+)
+
+
+class Settings(Model):
+    path: Literal["points", "file"] = ask(
+        msg("Route"),
+        "points",
+        choices={"points": msg("Drawn or typed"), "file": msg("From a file")},
+    )
+    points: tuple[Point, ...] = ask(
+        msg("Points"), _MURMANSK_TO_APATITY, when={"path": ("points",)}, max_length=MAX_TYPED_POINTS
+    )
+    file: Path | None = ask(
+        msg("Route file"), None, hint=msg("GeoJSON, GPX, CSV or XLSX"), when={"path": ("file",)}
+    )
+    constellation: Literal["satellites", "table", "file", "walker"] = ask(
+        msg("Constellation"),
+        "satellites",
+        choices={
+            "satellites": msg("My satellites"),
+            "table": msg("Circular orbits, typed"),
+            "file": msg("Circular orbits from a file"),
+            "walker": msg("Walker pattern"),
+        },
+    )
+    satellites: tuple[str, ...] = ask(
+        msg("Satellites"), (), hint=msg("Empty: all"), when={"constellation": ("satellites",)}
+    )
+    orbits: tuple[CircularOrbit, ...] = ask(
+        msg("Orbits"), (), when={"constellation": ("table",)}, max_length=MAX_ORBITS
+    )
+    orbits_file: Path | None = ask(
+        msg("Orbits file"),
+        None,
+        hint=msg("CSV or XLSX with the columns height_km, i_deg and node_lon_deg"),
+        when={"constellation": ("file",)},
+    )
+    walker: Walker = ask(msg("Walker pattern"), Walker(), when={"constellation": ("walker",)})
+    sensor: Sensor = ask(msg("Sensor"), Sensor())
+    method: Literal["numerical", "analytic"] = ask(
+        msg("Method"),
+        "numerical",
+        choices={
+            "numerical": msg("Numerical: any orbit"),
+            "analytic": msg("Analytic: circular orbits"),
+        },
+    )
+    daylight: bool = ask(msg("In daylight only"), False)
+    min_sun_elevation_deg: float = ask(
+        msg("Least Sun elevation"), 10.0, when={"daylight": (True,)}, ge=-18, lt=90
+    )
+    vehicle: Vehicle | None = ask(msg("Vehicle on the route"), None)
+    earth: Literal["wgs84", "sphere"] = ask(
+        msg("Earth's shape"),
+        "wgs84",
+        choices={"wgs84": "WGS84", "sphere": msg("Sphere of 6371 km")},
+        when={"method": ("numerical",)},
+        rare=True,
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _sources_by_what_is_given(cls, data: Any) -> Any:
+        return with_implied(data, _IMPLIED)
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        needed = {
+            "file": self.path == "file",
+            "orbits": self.constellation == "table",
+            "orbits_file": self.constellation == "file",
+        }
+        for key, is_needed in needed.items():
+            if is_needed and not getattr(self, key):
+                raise InputError(msg("A value is needed."), key)
+        if self.path == "points":
+            try:
+                check_legs(*self.typed_deg)
+            except InputError as error:
+                raise error.under("points") from None
+        return self
+
+    @property
+    def typed_deg(self) -> tuple[Floats, Floats]:
+        """The latitudes and longitudes of `points`."""
+        lat_deg = np.array([each.lat_deg for each in self.points])
+        return lat_deg, np.array([each.lon_deg for each in self.points])
