@@ -6,9 +6,7 @@ import erfa
 import numpy as np
 
 from core.base.arrays import Floats, rotate, unit
-from core.earth.bodies import apparent_sun_gcrs_km
 from core.earth.constants import J2000_JD
-from core.earth.frames import itrs_from_gcrs
 from core.earth.time import julian_date
 
 ECLIPTIC_FROM_GCRS: Floats = erfa.ecm06(J2000_JD, 0.0)
@@ -21,6 +19,9 @@ _POLE_DRIFT = erfa.ecm06(*julian_date(_CENTURY_S / 2))[2] * 2 - ECLIPTIC_FROM_GC
 
 def sun_direction_itrs(tt_s: Floats) -> Floats:
     """Unit vectors to the apparent Sun."""
+    from core.earth.bodies import apparent_sun_gcrs_km  # the window starts without numba
+    from core.earth.frames import itrs_from_gcrs
+
     return unit(rotate(itrs_from_gcrs(tt_s), apparent_sun_gcrs_km(tt_s)))
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from core.base.arrays import angle_rad, unit, unrotate
 from core.base.text import msg
+from core.earth.celestial import latitude_deg, longitude_deg
 from core.magnetic import shell
 from core.magnetic.oval import ZONES
 from core.parameters.entry import CLOCK, EARTH_RADII, LONGITUDE, SIGNED_TURN, Parameter, components
@@ -55,7 +56,7 @@ FIELD = [
         "b_declination_deg",
         msg("Magnetic declination"),
         msg("Of the field from geographic north, positive to the east."),
-        lambda s: s.longitude_deg(s.b_local_nt),
+        lambda s: longitude_deg(s.b_local_nt),
         3,
         "D MAG",
         **SIGNED_TURN,
@@ -65,7 +66,7 @@ FIELD = [
         "b_inclination_deg",
         msg("Magnetic inclination"),
         msg("Of the field, positive below the horizontal."),
-        lambda s: s.latitude_deg(s.b_local_nt),
+        lambda s: latitude_deg(s.b_local_nt),
         3,
         "I MAG",
         **_FIELD,
@@ -128,7 +129,7 @@ COORDINATES = [
         "dipole_lat_deg",
         msg("Dipole latitude"),
         msg("From the equator of the centred dipole of the date."),
-        lambda s: s.latitude_deg(s.mag_km),
+        lambda s: latitude_deg(s.mag_km),
         3,
         "LD",
         needs=("dipole",),
@@ -137,7 +138,7 @@ COORDINATES = [
         "dipole_lon_deg",
         msg("Dipole longitude"),
         msg("About the centred dipole, from the meridian through the geographic south pole."),
-        lambda s: s.longitude_deg(s.mag_km),
+        lambda s: longitude_deg(s.mag_km),
         3,
         needs=("dipole",),
         **SIGNED_TURN,
@@ -146,7 +147,7 @@ COORDINATES = [
         "dipole_mlt_h",
         msg("Dipole local time"),
         msg("12 h plus the dipole longitude from that of the Sun."),
-        lambda s: 12 + s.longitude_deg(s.sm_km) / 15,
+        lambda s: 12 + longitude_deg(s.sm_km) / 15,
         code="MLT",
         needs=("dipole",),
         **CLOCK,

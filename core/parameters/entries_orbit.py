@@ -6,6 +6,7 @@ import numpy as np
 
 from core.base.arrays import dot, norm, unit
 from core.base.text import msg
+from core.earth.celestial import latitude_deg, longitude_deg
 from core.parameters.entry import LONGITUDE, SIGNED_TURN, TURN, Parameter, components
 
 _MOVING: dict[str, Any] = {"needs": ("orbit",)}
@@ -39,14 +40,14 @@ PLACE = [
         "geocentric_lat_deg",
         msg("Geocentric latitude"),
         msg("The angle to the equator at the Earth's centre."),
-        lambda s: s.latitude_deg(s.itrs_km),
+        lambda s: latitude_deg(s.itrs_km),
         4,
     ),
     Parameter(
         "right_ascension_deg",
         msg("Right ascension"),
         msg("Longitude in the inertial frame GCRS."),
-        lambda s: s.longitude_deg(s.gcrs_km),
+        lambda s: longitude_deg(s.gcrs_km),
         4,
         "ASLONG",
         **TURN,
@@ -55,7 +56,7 @@ PLACE = [
         "declination_deg",
         msg("Declination"),
         msg("Latitude in the inertial frame GCRS."),
-        lambda s: s.latitude_deg(s.gcrs_km),
+        lambda s: latitude_deg(s.gcrs_km),
         4,
     ),
 ]
@@ -178,7 +179,7 @@ VELOCITY = [
         "v_declination_deg",
         msg("Heading"),
         msg("Of the Earth-fixed velocity, from north, positive to the east."),
-        lambda s: s.longitude_deg(s.local_km_s),
+        lambda s: longitude_deg(s.local_km_s),
         3,
         "D VELM",
         **SIGNED_TURN,
@@ -188,7 +189,7 @@ VELOCITY = [
         "v_inclination_deg",
         msg("Descent angle"),
         msg("Of the Earth-fixed velocity, positive below the horizontal."),
-        lambda s: s.latitude_deg(s.local_km_s),
+        lambda s: latitude_deg(s.local_km_s),
         3,
         "I VELM",
         **_MOVING,

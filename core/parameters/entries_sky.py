@@ -4,6 +4,7 @@ import numpy as np
 
 from core.base.arrays import angle_rad
 from core.base.text import msg
+from core.earth.celestial import latitude_deg, longitude_deg
 from core.parameters.entry import CLOCK, TURN, Parameter
 
 SHADOW_STATES = {"sunlit": msg("Sunlit"), "penumbra": msg("Penumbra"), "umbra": msg("Umbra")}
@@ -80,13 +81,13 @@ MOON = [
         "moon_zenith_deg",
         msg("Lunar zenith angle"),
         msg("From the geodetic vertical to the Moon's centre, as the point sees it."),
-        lambda s: 90 + s.latitude_deg(s.moon_local_km),
+        lambda s: 90 + latitude_deg(s.moon_local_km),
     ),
     Parameter(
         "moon_azimuth_deg",
         msg("Lunar azimuth"),
         msg("From north, eastward."),
-        lambda s: s.longitude_deg(s.moon_local_km),
+        lambda s: longitude_deg(s.moon_local_km),
         **TURN,
     ),
     Parameter(

@@ -96,6 +96,11 @@ class Evaluator:
         *place, tt_s = np.broadcast_arrays(*map(floats, (lat_deg, lon_deg, alt_km, tt_s)))
         return self._at(itrs_from_geodetic(*place), place, tt_s, progress)
 
+    def check(self, tt_s: Floats) -> None:
+        """Refuse, before any work, times at which a model that is needed does not exist."""
+        if model := self._model_in_use:
+            model.igrf.check(tt_s)
+
     def notes(self, first_tt_s: float, last_tt_s: float) -> list[str]:
         """What a result should say of the models that these parameters use in a span."""
         model = self._model_in_use

@@ -42,8 +42,6 @@ class Request:
 class Sample:
     """Build one with `on_orbit` or `at_points`. The formulas of the catalogue read it."""
 
-    latitude_deg = staticmethod(celestial.latitude_deg)
-    longitude_deg = staticmethod(celestial.longitude_deg)
     gcrs_km_s: Floats
 
     def __init__(self, request: Request, tt_s: Floats) -> None:

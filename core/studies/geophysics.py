@@ -1,15 +1,41 @@
-"""From a scenario's `magnetic` section to the field model."""
+"""What the studies that use the magnetic field and the catalogue share."""
+
+import contextlib
+from collections.abc import Iterator
 
 from core.base.errors import InputError
+from core.base.text import msg
 from core.formats.drivers import read_drivers
 from core.magnetic.model import FieldModel
 from core.magnetic.settings import Magnetic
 
+MAX_ROWS = 10_000_000
+MAX_CELLS = 150_000_000
+
 
 def field_model(magnetic: Magnetic) -> FieldModel:
     """The field and the oval's activity, with the table of drivers read if there is one."""
-    try:
+    with blamed_on("magnetic", "drivers_file"):
         drivers = read_drivers(magnetic.drivers_file) if magnetic.drivers_file else None
-    except InputError as error:
-        raise error.under("magnetic", "drivers_file") from None
     return FieldModel(magnetic, drivers)
+
+
+@contextlib.contextmanager
+def blamed_on(*path: str) -> Iterator[None]:
+    """Give the errors of the work within the key of the value that caused them."""
+    try:
+        yield
+    except InputError as error:
+        raise error.under(*path) from None
+
+
+def check_table_size(rows: int, columns: int, *path: str) -> None:
+    limit = min(MAX_ROWS, MAX_CELLS // columns)
+    if rows > limit:
+        text = msg(
+            "This would make {rows} rows. With {columns} columns the limit is {limit}.",
+            rows=rows,
+            columns=columns,
+            limit=limit,
+        )
+        raise InputError(text, *path)

@@ -1,0 +1,1 @@
+"""The converter between coordinate systems."""

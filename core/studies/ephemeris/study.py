@@ -1,0 +1,119 @@
+"""Running the ephemeris study."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from core.base.arrays import Instants
+from core.base.errors import InputError
+from core.base.intervals import Intervals
+from core.base.progress import Progress
+from core.base.table import Column, column, table
+from core.base.text import msg
+from core.earth.orientation import orientation_notes
+from core.earth.time import instants, tt_from_utc
+from core.formats.tables import Field, read_table
+from core.parameters.evaluation import Evaluator
+from core.studies.ephemeris.settings import Settings
+from core.studies.ephemeris.tracks import footpoint_layers, row_places, track_layers
+from core.studies.geophysics import blamed_on, check_table_size, field_model
+from core.studies.orbits import (
+    attitude_of,
+    common_span,
+    orbit_notes,
+    orbit_provenance,
+    trajectories_of,
+)
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+from core.studies.sections import MAX_SPAN_DAYS
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings = scenario.settings
+    chosen = tuple(dict.fromkeys(settings.satellites))
+    satellites = scenario.satellites_named(chosen, "ephemeris", "satellites")
+    utc, notes = _times(scenario, len(satellites))
+    tt_s = tt_from_utc(utc)
+    span_tt_s = float(tt_s.min()), float(tt_s.max())
+    evaluator = Evaluator(
+        settings.parameters,
+        field_model(scenario.magnetic),
+        settings.footpoint_km,
+        settings.conjugate_point,
+    )
+    with blamed_on(*(("span",) if settings.sampling == "step" else _times_key(settings))):
+        evaluator.check(tt_s)
+
+    trajectories = trajectories_of(satellites, scenario.forces, span_tt_s, progress.part(0, 0.15))
+    if all(
+        each.first_tt_s > span_tt_s[1] or each.last_tt_s < span_tt_s[0] for each in trajectories
+    ):
+        common_span(trajectories, Intervals.between(*span_tt_s))  # raises, and says why
+    shares = progress.part(0.15, 0.95, msg("Computing the parameters")).shares(len(satellites))
+    aims = any("attitude" in each.needs for each in evaluator.parameters)
+    blocks = [
+        evaluator.along(trajectory, tt_s, share, attitude=attitude_of(satellite) if aims else None)
+        for satellite, trajectory, share in zip(satellites, trajectories, shares, strict=True)
+    ]
+    names = [each.name for each in satellites]
+    head = [column("time", msg("Time"), np.tile(utc, len(names)), _decimals(utc))]
+    if len(names) > 1:
+        owner = np.repeat(np.arange(len(names), dtype=np.int16), len(utc))
+        head.append(column("satellite", msg("Satellite"), owner, choices={n: n for n in names}))
+    body = [_joined([block.pop(0) for block in blocks]) for _ in settings.parameters]
+    rows = table("ephemeris", msg("Ephemeris"), head + body)
+
+    return Result(
+        scenario,
+        (rows,),
+        layers=(*track_layers(names, trajectories, span_tt_s), *footpoint_layers(rows, len(names))),
+        arrays=row_places(trajectories, tt_s),
+        notes=(
+            *notes,
+            *orbit_notes(trajectories),
+            *evaluator.notes(*span_tt_s),
+            *orientation_notes(*span_tt_s),
+        ),
+        provenance=orbit_provenance(scenario) | evaluator.provenance,
+    )
+
+
+def _times(scenario: Scenario[Settings], satellites: int) -> tuple[Instants, tuple[str, ...]]:
+    settings, notes = scenario.settings, ()
+    width, key = len(settings.parameters), _times_key(settings)
+    if settings.sampling == "step":
+        span = scenario.needed_span()
+        first, last = instants(span.start)[()], instants(span.last)[()]
+        if settings.length_h:
+            last = min(last, first + np.timedelta64(round(settings.length_h * 3.6e9), "us"))
+        step = np.timedelta64(round(settings.step_s * 1e6), "us")
+        check_table_size(satellites * (1 - int((first - last) // step)), width, *key)
+        return np.append(np.arange(first, last, step), last), ()
+    if settings.sampling == "file" and settings.times_file:
+        with blamed_on(*key):
+            given = read_table(settings.times_file, [Field("time", "time")])
+        utc, notes = given["time"], given.notes  # type: ignore[assignment]
+    else:
+        utc = np.array([instants(each) for each in settings.times])
+    if utc.max() - utc.min() > np.timedelta64(MAX_SPAN_DAYS, "D"):
+        raise InputError(msg("A span is at most {days} days.", days=MAX_SPAN_DAYS), *key)
+    check_table_size(satellites * len(utc), width, *key)
+    return utc, notes
+
+
+def _times_key(settings: Settings) -> tuple[str, str]:
+    return "ephemeris", {"step": "step_s", "list": "times", "file": "times_file"}[settings.sampling]
+
+
+def _decimals(utc: Instants) -> int:
+    return 3 if np.any(utc != utc.astype("datetime64[s]")) else 0
+
+
+def _joined(parts: list[Column]) -> Column:
+    if len(parts) == 1:
+        return parts[0]
+    values = np.concatenate([each.values for each in parts])
+    values.flags.writeable = False
+    codes = np.concatenate([each.reason_codes for each in parts])
+    return replace(parts[0], values=values, reason_codes=codes)

@@ -1,0 +1,1 @@
+"""Catalogue parameters and field lines at given points."""

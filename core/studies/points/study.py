@@ -1,0 +1,115 @@
+"""Running the points study."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from core.base.arrays import Floats, wrap_deg
+from core.base.errors import InputError
+from core.base.layer import Layer, point_layer
+from core.base.progress import Progress
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.earth.ellipsoid import itrs_from_geodetic
+from core.earth.orientation import orientation_notes
+from core.earth.time import instants, tt_from_utc
+from core.formats.tables import Field, UserTable, read_table
+from core.parameters.evaluation import Evaluator
+from core.studies.ephemeris.tracks import FOOTPOINTS
+from core.studies.geophysics import blamed_on, check_table_size, field_model
+from core.studies.points.lines import crossing_table, whole_lines
+from core.studies.points.settings import MAX_ALT_KM, MAX_LINES, MIN_ALT_KM, Settings
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+
+_PLACE = ("lat_deg", "lon_deg", "alt_km")
+_FIELDS = (
+    Field("lat_deg", "latitude"),
+    Field("lon_deg", "longitude"),
+    Field("alt_km", required=False, low=MIN_ALT_KM, high=MAX_ALT_KM),
+    Field("time", "time", required=False),
+    Field("name", "text", required=False),
+)
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings, model = scenario.settings, field_model(scenario.magnetic)
+    key = ("points", "file" if settings.source == "file" else "time")
+    with blamed_on(*key):
+        points = _points(settings)
+    tt_s, place = tt_from_utc(points["time"]), [points[id] for id in _PLACE]
+    span_tt_s = float(tt_s.min()), float(tt_s.max())
+    names = dict.fromkeys((*_PLACE, *settings.parameters))
+    check_table_size(len(tt_s), len(names), *key)
+    check_table_size(len(tt_s) * 2 * len(settings.heights_km), 8, "points", "heights_km")
+    if settings.lines == "all" and len(tt_s) > MAX_LINES:
+        text = msg("Whole lines are given for at most {limit} points.", limit=MAX_LINES)
+        raise InputError(text, "points", "lines")
+    evaluator = Evaluator(names, model, settings.footpoint_km, settings.conjugate_point)
+    drawn = {"none": 0, "first": 1, "all": len(tt_s)}[settings.lines]
+    with blamed_on(*key):
+        evaluator.check(tt_s)
+        model.igrf.check(tt_s if settings.heights_km else tt_s[:drawn])
+
+    head = [column("name", msg("Name"), points["name"])] if "name" in points else []
+    head.append(column("time", msg("Time"), points["time"], 0))
+    computing = progress.part(0, 0.6, msg("Computing the parameters"))
+    main = table("points", msg("Points"), head + evaluator.at_geodetic(*place, tt_s, computing))
+    tables, layers = [main], list(_point_layers(main))
+    notes, provenance = [*points.notes, *evaluator.notes(*span_tt_s)], evaluator.provenance
+
+    position_km = itrs_from_geodetic(*place)
+    tracing = progress.part(0.6, 1, msg("Following the field lines")).shares(2)
+    if settings.heights_km:
+        tables.append(crossing_table(model, position_km, tt_s, settings.heights_km, tracing[0]))
+    if drawn:
+        lines, layer, line_notes = whole_lines(model, position_km[:drawn], tt_s, tracing[1])
+        tables.append(lines)
+        layers.append(layer)
+        notes += line_notes
+    if len(tables) > 1:
+        notes += model.notes(*span_tt_s)
+        provenance |= model.provenance
+    notes += orientation_notes(*span_tt_s)
+    return Result(scenario, tuple(tables), tuple(layers), notes=tuple(notes), provenance=provenance)
+
+
+def _points(settings: Settings) -> UserTable:
+    """The points with every column filled."""
+    typed = {"time": instants(settings.time), "alt_km": np.array(settings.alt_km)}
+    if settings.source == "typed" or not settings.file:
+        lon_deg = settings.lon_deg if settings.lon_deg <= 180 else wrap_deg(settings.lon_deg)
+        typed |= {"lat_deg": np.array(settings.lat_deg), "lon_deg": np.array(lon_deg)}
+        return UserTable({id: value.reshape(1) for id, value in typed.items()})
+    points = read_table(settings.file, _FIELDS)
+    for id, value in typed.items():
+        if id not in points:
+            points[id] = np.full(len(points.rows), value)
+            note = msg(
+                "{file} has no {names}: the typed values are used.",
+                file=settings.file.name,
+                names=id,
+            )
+            points.notes += (note,)
+        elif (empty := np.isnan(points[id])).any():
+            text = msg(
+                "Row {row}, column “{column}”: {cause}",
+                row=int(points.rows[empty][0]),
+                column=id,
+                cause=msg("A value is needed."),
+            )
+            raise InputError(msg("{file}: {text}", file=settings.file.name, text=text))
+    return points
+
+
+def _point_layers(main: Table) -> Iterator[Layer]:
+    def layer(id: str, label: str, lat_deg: Floats, lon_deg: Floats, names: np.ndarray) -> Layer:
+        rows = np.flatnonzero(np.isfinite(lat_deg))
+        return point_layer(id, label, lat_deg[rows], lon_deg[rows], rows, names[rows])
+
+    blank = np.full(len(main), "", object)
+    names = main.column("name").values if "name" in main else blank
+    yield layer("points", msg("Points"), main["lat_deg"], main["lon_deg"], names)
+    for prefix, label in FOOTPOINTS.items():
+        if (lat := f"{prefix}_lat_deg") in main and (lon := f"{prefix}_lon_deg") in main:
+            yield layer(prefix, label, main[lat], main[lon], blank)
