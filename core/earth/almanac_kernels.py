@@ -23,9 +23,14 @@ Weights = tuple[float, float, float, float, float, float]
 def locate(tt_s: float) -> tuple[int, Weights]:
     """The first of the six nodes around a time, and their Lagrange weights."""
     node = min(max(int((tt_s - FIRST_TT_S) / STEP_S), 2), NODES - 4)
-    x = (tt_s - (FIRST_TT_S + node * STEP_S)) / STEP_S
+    return node - 2, lagrange_weights((tt_s - (FIRST_TT_S + node * STEP_S)) * (1 / STEP_S))
+
+
+@inner
+def lagrange_weights(x: float) -> Weights:
+    """Of six nodes, at -2 to 3."""
     early, middle, late = (x + 2) * (x + 1), x * (x - 1), (x - 2) * (x - 3)
-    return node - 2, (
+    return (
         (x + 1) * middle * late * (-1 / 120),
         (x + 2) * middle * late * (1 / 24),
         early * (x - 1) * late * (-1 / 12),

@@ -6,6 +6,7 @@ from core.base.arrays import Floats, floats, rotate, unrotate
 from core.earth import almanac_kernels
 from core.earth.almanac import almanac_at
 from core.earth.constants import ROTATION_RAD_S
+from core.earth.tidal_spin import tidal_spin_itrs_rad_s
 
 _RATE_STEP_S = 64.0
 
@@ -20,13 +21,16 @@ def state_to_itrs(
     tt_s: Floats, position_km: Floats, velocity_km_s: Floats
 ) -> tuple[Floats, Floats]:
     matrix, rate = _with_rate(tt_s)
-    return rotate(matrix, position_km), rotate(matrix, velocity_km_s) + rotate(rate, position_km)
+    fixed_km = rotate(matrix, position_km)
+    tidal_km_s = np.cross(tidal_spin_itrs_rad_s(tt_s), fixed_km)
+    return fixed_km, rotate(matrix, velocity_km_s) + rotate(rate, position_km) - tidal_km_s
 
 
 def state_to_gcrs(
     tt_s: Floats, position_km: Floats, velocity_km_s: Floats
 ) -> tuple[Floats, Floats]:
     matrix, rate = _with_rate(tt_s)
+    velocity_km_s = velocity_km_s + np.cross(tidal_spin_itrs_rad_s(tt_s), position_km)
     velocity_gcrs_km_s = unrotate(matrix, velocity_km_s) + unrotate(rate, position_km)
     return unrotate(matrix, position_km), velocity_gcrs_km_s
 

@@ -76,7 +76,7 @@ class Block:
         centre = self.text("CENTER_NAME", "EARTH")
         if centre.upper() != "EARTH":
             text = msg(
-                "This message is about an orbit around {centre}. Only Earth satellites can be used.",
+                "This message is about a satellite of {centre}, not of the Earth.",
                 centre=centre,
             )
             raise InputError(text)

@@ -33,6 +33,14 @@ def period_s(a_km: float) -> float:
     return 2 * math.pi * math.sqrt(a_km**3 / GM_EARTH_KM3_S2)
 
 
+def size_and_shape(position_km: Floats, velocity_km_s: Floats) -> tuple[float, float]:
+    """`a_km` and `e` of one state, at a fraction of the cost of all the elements."""
+    radius_km, outward = math.hypot(*position_km), float(position_km @ velocity_km_s)
+    inverse_a = 2 / radius_km - float(velocity_km_s @ velocity_km_s) / GM_EARTH_KM3_S2
+    e2 = (1 - radius_km * inverse_a) ** 2 + outward**2 * inverse_a / GM_EARTH_KM3_S2
+    return 1 / inverse_a, math.sqrt(e2)
+
+
 def elements_from_state(position_km: Floats, velocity_km_s: Floats) -> Kepler:
     """The elements of states `[..., 3]` in an inertial frame."""
     momentum = np.cross(position_km, velocity_km_s)

@@ -14,7 +14,14 @@ from core.base.arrays import Floats
 from core.base.jit import inner, kernel
 from core.base.vec3 import Vec, add, add_scaled, norm, row, scale, set_row, sub
 from core.earth.constants import DAY_S, GM_EARTH_KM3_S2
-from core.orbit.dynamics import Dynamics, acceleration, is_aloft, write_node
+from core.orbit.dynamics import (
+    Dynamics,
+    is_aloft,
+    perturbation,
+    smooth_for_s,
+    with_centre,
+    write_node,
+)
 
 TOLERANCE = 1e-7
 """The size aimed at for the polynomial's last term, against the whole acceleration."""
@@ -46,9 +53,14 @@ class Everhart:
         velocity_km_s: Floats,
         direction: int,
         tolerance: float = TOLERANCE,
+        time_s: float = 0.0,
     ) -> "Everhart":
         memory = np.vstack([np.zeros((8, 3)), position_km, velocity_km_s])
-        return cls(0.0, 20.0 * direction, memory, tolerance)
+        return cls(time_s, 20.0 * direction, memory, tolerance)
+
+    @property
+    def state(self) -> tuple[Floats, Floats]:
+        return self.memory[8], self.memory[9]
 
     def advance(self, model: Dynamics, until_s: float) -> tuple[Floats, "Everhart | None"]:
         """Nodes from here towards `until_s`, and how to go on: None if the orbit came down."""
@@ -100,13 +112,12 @@ def _shift(memory: Floats, scratch: Floats, origin: float, stretch: float) -> No
 
 @inner
 def _converge(model: Dynamics, time_s: float, step_s: float, memory: Floats) -> None:
-    set_row(memory, 0, acceleration(model, time_s, row(memory, 8), row(memory, 9)))
     _, last_velocity = _state_at(memory, _END, step_s)
     for sweep in range(12):
-        for node in range(1, 8):
+        for node in range(min(sweep, 1), 8):
             position, velocity = _state_at(memory, node, step_s)
-            node_s = time_s + _RADAU[node] * step_s
-            _fit(memory, node, acceleration(model, node_s, position, velocity))
+            small = perturbation(model, time_s + _RADAU[node] * step_s, position, velocity)
+            _fit(memory, node, with_centre(small, position))
         _, velocity = _state_at(memory, _END, step_s)
         # A sweep gains three digits or more, so the next one would change nothing.
         if sweep > 0 and norm(sub(velocity, last_velocity)) < 1e-13 * norm(velocity):
@@ -140,13 +151,15 @@ def _advance(
         else:
             for place in range(_MIDDLE, _END + 1):
                 position, velocity = _state_at(memory, place, step_s)
-                if not is_aloft(position):
+                if not is_aloft(position, model.floor_km):
                     return count, 0.0
                 write_node(nodes, count, time_s + _PLACES[place] * step_s, position, velocity)
                 count += 1
             set_row(memory, 8, position)
             set_row(memory, 9, velocity)
             time_s += step_s
+            smooth_s = smooth_for_s(model, time_s, position, velocity, math.copysign(1, step_s))
+            stretch = min(stretch, smooth_s / abs(step_s))
             _shift(memory, scratch, 1.0, stretch)
         step_s *= stretch
     return count, step_s

@@ -1,8 +1,12 @@
-"""The non-spherical part of EGM2008, by Cunningham's recursion in normalised form.
+"""The sum of spherical harmonics, four orders at a time.
 
-The acceleration is linear in the solid harmonics V and W of one degree higher (Montenbruck and
-Gill, Satellite Orbits, 3.2.5). All that multiplies a harmonic is folded into one row of a table.
-V and W share a real factor Q, so one recursion serves both.
+The potential is written in the direction cosines s, t, u, as by Pines (AIAA Journal 11, 1973), so
+the poles are ordinary points. With ρ = R/r and ζ = ρ (s + it) it is
+
+    GM/r · Σ Re[(C − iS) ζ^m] · scale(n, m) · q(n, m),
+    q(m, m) = 1,    q(n, m) = 2ρu q(n − 1, m) − b(n, m) ρ² q(n − 2, m).
+
+The scale is folded into C and S, so a term reads just three numbers.
 """
 
 import functools
@@ -10,84 +14,86 @@ import math
 
 import numpy as np
 
-import resources
-from core.base.arrays import Floats
+from core.base.arrays import Floats, Ints
 from core.base.jit import inner
-from core.base.vec3 import Vec, add_scaled, dot, row, scale
+from core.base.vec3 import Vec, add_scaled, dot, scale
 from core.earth.constants import GM_EARTH_KM3_S2, GRAVITY_RADIUS_KM
+from core.orbit.lanes import WIDTH, fused, load, minus, pack, plus, spread, times, total
+
+_ROW = 3 * WIDTH
 
 
-@functools.cache
-def egm2008() -> tuple[Floats, Floats]:
-    """Normalised, tide-free C and S, as `[degree, order]`."""
-    with np.load(resources.ROOT / "models" / "egm2008.npz") as model:
-        return model["c"], model["s"]
+def harmonic_table(coefficients: np.ndarray, order: int) -> Floats:
+    """Normalised C − iS as `[..., degree, order]`, laid out for `harmonic_acceleration`.
+
+    A row holds C, S and the next −b for four orders. The rows of a block rise in degree.
+    """
+    n, m, factor, recursion = _layout(coefficients.shape[-1] - 1, order)
+    terms = coefficients[..., n, m] * factor
+    rows = np.stack([terms.real, -terms.imag, np.broadcast_to(recursion, terms.shape)], axis=-2)
+    return np.ascontiguousarray(rows).reshape(*coefficients.shape[:-2], -1)
 
 
-@functools.lru_cache(maxsize=16)
-def harmonic_table(degree: int, order: int) -> Floats:
-    """For each order m, then degree n: the weights of V and of W in x, y, z, and the recursion."""
-    c, s = egm2008()
-    top = degree + 1
-    weights = np.zeros((top + 1, top + 1, 3), complex)  # the acceleration is Re(weight (V + iW))
-    for n in range(2, degree + 1):
-        for m in range(min(n, order) + 1):
-            term = complex(c[n, m], -s[n, m])
-            half = 0.5 if m else 1.0
-            weights[n + 1, m + 1, :2] += half * _ratio(n, m, m + 1) * term * np.array([-1, 1j])
-            weights[n + 1, m, 2] -= (n - m + 1) * _ratio(n, m, m) * term
-            if m:
-                factor = half * (n - m + 2) * (n - m + 1) * _ratio(n, m, m - 1)
-                weights[n + 1, m - 1, :2] += factor * term * np.array([1, 1j])
-    return np.array(
-        [
-            [*weights[n, m].real, *-weights[n, m].imag, *_recursion(n, m)]
-            for m in range(min(order + 1, top) + 1)
-            for n in range(m, top + 1)
-        ]
-    )
-
-
-def _ratio(n: int, m: int, other_m: int) -> float:
-    """The norm of the harmonic (n, m) over that of (n + 1, other_m)."""
-
-    def inverse_square(n: int, m: int) -> int:
-        return math.perm(n + m, 2 * m) * (1 if m else 2)
-
-    return math.sqrt(
-        (2 * n + 1) * inverse_square(n + 1, other_m) / ((2 * n + 3) * inverse_square(n, m))
-    )
-
-
-def _recursion(n: int, m: int) -> tuple[float, float]:
-    """The factors that give Q(n, m) from the two degrees below; on the diagonal, from m - 1."""
-    if n == m:
-        return math.sqrt((2 * m + 1) / (2 * m) * (2 if m == 1 else 1)) if m else 1.0, 0.0
-    both = (n - m) * (n + m)
-    return (
-        math.sqrt((2 * n + 1) * (2 * n - 1) / both),
-        math.sqrt((2 * n + 1) * (n + m - 1) * (n - m - 1) / (abs(2 * n - 3) * both)),
-    )
+@functools.lru_cache(maxsize=32)
+def _layout(degree: int, order: int) -> tuple[Ints, Ints, Floats, Floats]:
+    """For each row and lane: n, m, the scale (0 outside the field), and −b(n + 1, m)."""
+    blocks = []
+    steps = np.arange(1.0, order + WIDTH)
+    diagonal = np.r_[1.0, math.sqrt(2) * np.cumprod(np.sqrt((2 * steps + 1) / (2 * steps)))]
+    for first in range(0, order + 1, WIDTH):
+        m = first + np.arange(WIDTH)
+        n = m + np.arange(degree - first + 1)[:, None]
+        rise = np.sqrt((4.0 * n[1:] ** 2 - 1) / (n[1:] ** 2 - m**2)) / 2
+        factor = np.cumprod(np.vstack([diagonal[m], rise]), axis=0)
+        inside = (n <= degree) & (m <= order)
+        recursion = -4 * (n**2 - m**2) / (4.0 * n**2 - 1)
+        blocks.append((n * inside, m * inside, factor * inside, recursion))
+    all_n, all_m, factors, recursions = map(np.vstack, zip(*blocks, strict=True))
+    return all_n, all_m, factors, recursions
 
 
 @inner
 def harmonic_acceleration(table: Floats, degree: int, position_itrs_km: Vec) -> Vec:
     """In km/s², in ITRS."""
-    factor = GRAVITY_RADIUS_KM / dot(position_itrs_km, position_itrs_km)
-    x, y, z = scale(factor, position_itrs_km)
-    ratio2 = GRAVITY_RADIUS_KM * factor
-    v, w = math.sqrt(ratio2), 0.0  # the diagonal harmonics
-    total = (0.0, 0.0, 0.0)
-    k, length = 0, degree + 2
-    while k < len(table):
-        v, w = table[k, 6] * v, table[k, 6] * w
-        q, below = 1.0, 0.0
-        of_v, of_w = row(table, k), (table[k, 3], table[k, 4], table[k, 5])
-        for j in range(k + 1, k + length):
-            q, below = table[j, 6] * z * q - table[j, 7] * ratio2 * below, q
-            of_v = add_scaled(of_v, q, row(table, j))
-            of_w = add_scaled(of_w, q, (table[j, 3], table[j, 4], table[j, 5]))
-        total = add_scaled(add_scaled(total, v, of_v), w, of_w)
-        v, w = x * v - y * w, x * w + y * v
-        k, length = k + length, length - 1
-    return scale(GM_EARTH_KM3_S2 / GRAVITY_RADIUS_KM**2, total)
+    inverse2 = 1 / dot(position_itrs_km, position_itrs_km)
+    inverse = math.sqrt(inverse2)
+    x, y, z = scale(GRAVITY_RADIUS_KM * inverse2, position_itrs_km)  # ζ is x + iy
+    height, ratio2 = spread(2 * z), spread(GRAVITY_RADIUS_KM**2 * inverse2)
+    x2, y2 = x * x - y * y, 2 * x * y
+    x3, y3 = x2 * x - y2 * y, x2 * y + y2 * x
+    x4, y4 = spread(x2 * x2 - y2 * y2), spread(2 * x2 * y2)
+    power_x, power_y = pack(1.0, x, x2, x3), pack(0.0, y, y2, y3)  # ζ^m
+    lower_x, lower_y = pack(0.0, 1.0, x, x2), pack(0.0, 0.0, y, y2)  # ζ^(m - 1)
+    order = pack(0.0, 1.0, 2.0, 3.0)
+    beyond = plus(order, spread(degree + 2.0))  # n + 1 of the row after a block's last
+    zero = by_s = by_t = by_u = by_r = spread(0.0)
+    place, rows = 0, degree + 1
+    while place < len(table):
+        # Sums over the degree: plain, of those sums (which weighs by n), and of the slope in u.
+        c = s = c_twice = s_twice = c_slope = s_slope = below = slope = slope_below = zero
+        q = spread(1.0)
+        for _ in range(rows):
+            row_c, row_s = load(table, place), load(table, place + WIDTH)
+            b = times(load(table, place + 2 * WIDTH), ratio2)
+            c, s = fused(row_c, q, c), fused(row_s, q, s)
+            c_twice, s_twice = plus(c_twice, c), plus(s_twice, s)
+            c_slope, s_slope = fused(row_c, slope, c_slope), fused(row_s, slope, s_slope)
+            slope, slope_below = fused(height, slope, fused(b, slope_below, q)), slope
+            q, below = fused(height, q, times(b, below)), q
+            place += _ROW
+        by_s = fused(order, fused(lower_x, c, times(lower_y, s)), by_s)
+        by_t = fused(order, minus(times(lower_x, s), times(lower_y, c)), by_t)
+        by_u = fused(power_x, c_slope, fused(power_y, s_slope, by_u))
+        by_r = fused(power_x, minus(times(beyond, c), c_twice), by_r)
+        by_r = fused(power_y, minus(times(beyond, s), s_twice), by_r)
+        lower_x = minus(times(power_x, spread(x3)), times(power_y, spread(y3)))
+        lower_y = fused(power_x, spread(y3), times(power_y, spread(x3)))
+        power_x, power_y = (
+            minus(times(power_x, x4), times(power_y, y4)),
+            fused(power_x, y4, times(power_y, x4)),
+        )
+        order, rows = plus(order, spread(4.0)), rows - WIDTH
+    gradient = scale(GRAVITY_RADIUS_KM * inverse, (total(by_s), total(by_t), 2 * total(by_u)))
+    up = scale(inverse, position_itrs_km)
+    outward = -(dot(gradient, up) + total(by_r))
+    return scale(GM_EARTH_KM3_S2 * inverse2, add_scaled(gradient, outward, up))

@@ -74,10 +74,10 @@ class Sgp4Trajectory(Trajectory):
         if not (failure := self._teme(time_s)[0]).any():
             return
         # A coarse scan can step over the first dips at perigee, so look closely before its find.
-        found = np.argmax(failure > 0)
+        found = int(np.argmax(failure > 0))
         time_s = np.linspace(time_s[max(found - 200, 0)], time_s[found], _SCAN_POINTS)
         failure = self._teme(time_s)[0]
-        found = np.argmax(failure > 0)
+        found = int(np.argmax(failure > 0))
         tt_s = self._epoch_tt_s + float(time_s[found - 1])
         if reach_s < 0:
             self.first_tt_s = tt_s

@@ -14,13 +14,12 @@ import numpy as np
 from core.base.arrays import Floats
 from core.base.jit import inner, kernel
 from core.base.vec3 import Vec, add, add_scaled, row, scale, set_row
-from core.earth.constants import GM_EARTH_KM3_S2
 from core.orbit.dynamics import (
     Dynamics,
-    acceleration,
+    accelerations,
     is_aloft,
     perturbation,
-    point_mass,
+    with_centre,
     write_node,
 )
 
@@ -64,6 +63,7 @@ class Multistep:
     steps: int
     step_s: float
     memory: Floats
+    state: tuple[Floats, Floats]
 
     @property
     def time_s(self) -> float:
@@ -79,7 +79,8 @@ class Multistep:
         would grow into metres a day along the track. A smooth mean over the states removes it.
         """
         force = np.empty_like(position_km)
-        _accelerations(model, step_s, position_km, velocity_km_s, force)
+        time_s = np.arange(-START_STEPS, START_STEPS + 1) * step_s
+        accelerations(model, np.column_stack([time_s, position_km, velocity_km_s]), force)
         corrections = np.lib.stride_tricks.sliding_window_view(force, POINTS, axis=0) @ _CENTRE.T
         centres = slice(HALF, -HALF)
         first = np.cumsum(force, axis=0) - force / 2
@@ -90,26 +91,19 @@ class Multistep:
             position_km[centres] / step_s**2 - corrections[..., 0] - second[centres]
         )
         around_epoch = slice(START_STEPS - HALF, START_STEPS + HALF + 1)
-        return cls(0, step_s, np.array([force, first, second])[:, around_epoch])
+        state = position_km[START_STEPS], velocity_km_s[START_STEPS]
+        return cls(0, step_s, np.array([force, first, second])[:, around_epoch], state)
 
     def advance(self, model: Dynamics, until_s: float) -> tuple[Floats, "Multistep | None"]:
-        """Nodes from here to `until_s`, and how to go on: None if the orbit came down."""
+        """Nodes from here to `until_s`, and how to go on: None if it came down to the floor."""
         steps = math.ceil(until_s / self.step_s) - self.steps
         work, nodes = np.empty((3, POINTS + steps, 3)), np.empty((steps + 1, 7))
         work[:, :POINTS] = self.memory
         count = _advance(model, self.steps, self.step_s, work[0], work[1], work[2], nodes)
         if count <= steps:
-            return nodes[:count], None
-        return nodes, Multistep(self.steps + steps, self.step_s, work[:, steps:].copy())
-
-
-@kernel
-def _accelerations(
-    model: Dynamics, step_s: float, position_km: Floats, velocity_km_s: Floats, force: Floats
-) -> None:
-    for k in range(len(force)):
-        time_s = (k - START_STEPS) * step_s
-        set_row(force, k, acceleration(model, time_s, row(position_km, k), row(velocity_km_s, k)))
+            return nodes[: max(count, 1)], None
+        state = nodes[-1, 1:4].copy(), nodes[-1, 4:].copy()
+        return nodes, Multistep(self.steps + steps, self.step_s, work[:, steps:].copy(), state)
 
 
 @inner
@@ -133,9 +127,9 @@ def _advance(
     for i in range(len(nodes)):
         position = scale(h * h, _corrected(row(second, i + HALF), force, i, _CENTRE_POSITION))
         velocity = scale(h, _corrected(row(first, i + HALF), force, i, _CENTRE_VELOCITY))
-        if not is_aloft(position):
-            return i
         write_node(nodes, i, (steps_before + i) * h, position, velocity)
+        if not is_aloft(position, model.floor_km):
+            return i
         new = i + POINTS
         if new == len(force):
             break
@@ -144,9 +138,9 @@ def _advance(
         position = scale(h * h, _corrected(row(second, new), force, i, _PREDICT_POSITION))
         velocity = scale(h, _corrected(halfway, force, i, _PREDICT_VELOCITY))
         small = perturbation(model, (steps_before + new - HALF) * h, position, velocity)
-        set_row(force, new, add(small, point_mass(GM_EARTH_KM3_S2, position)))
+        set_row(force, new, with_centre(small, position))
         # Only the central term is worth evaluating again; that keeps long steps stable.
         position = scale(h * h, _corrected(row(second, new), force, i + 1, _CORRECT_POSITION))
-        set_row(force, new, add(small, point_mass(GM_EARTH_KM3_S2, position)))
+        set_row(force, new, with_centre(small, position))
         set_row(first, new, add_scaled(halfway, 0.5, row(force, new)))
     return len(nodes)

@@ -83,6 +83,7 @@ def choose(entries: Sequence[Entry], wanted: str | None, name: str = "") -> list
         if sought and sought in map(_folded, (each.name, each.number, each.designator))
     ]
     keys = list(dict.fromkeys(each.key for each in found))
+    text: str
     if len(keys) > 1:
         text = msg(
             "Several satellites are called “{name}”. Choose one by its number: {numbers}.",
