@@ -3,24 +3,31 @@
 All work is done on arrays of times, so the function is called a few dozen times in all.
 """
 
+import itertools
 import math
 from collections.abc import Callable
+from time import perf_counter
 
 import numpy as np
 
 from core.base.arrays import Bools, Floats, Ints
 from core.base.intervals import Intervals
-from core.base.parallel import slices
+from core.base.parallel import map_threads, slices, thread_count
 from core.base.progress import Progress
 
 Margin = Callable[[Floats], Floats]
-"""Positive while a condition holds. NaN means that it does not."""
+"""Positive while a condition holds. NaN means that it does not. Threads call it side by side."""
 
 EDGE_TOLERANCE_S = 1e-3
-_BATCH = 32_768
+PEAK_TOLERANCE_S = 1e-2
+_BATCH = 16_384
+_WORTH_THREADS_S = 0.01
 _WINDOW_STEPS = 2_000_000
 _WINDOW_S = 400 * 86_400.0
 _FIRST_STRIDE = 64
+_SECANT_ROUNDS = 7
+# With no bound on the rate, a turn narrowed tenfold is judged by the slopes on its two sides.
+_ROUNDS_TO_TRUST_SLOPE, _SLOPE_SAFETY = 5, 8.0
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
@@ -56,7 +63,7 @@ def find_intervals(
             time, owner, value = _bracket(evaluate, window, step_s, max_rate)
             progress.report((index + 0.6) / count)
             time, owner, value = _add_turns(evaluate, time, owner, value, max_rate)
-            found |= _edges(evaluate, time, owner, value > 0)
+            found |= _edges(evaluate, time, owner, value)
         progress.report((index + 1) / count)
     return found
 
@@ -78,15 +85,28 @@ def find_peaks(
     ties = np.bincount(owner[top])
     best = top[np.cumsum(ties) - ties + ties // 2]
     before, after = _neighbours(owner)
-    return _climb(evaluate, time[before[best]], time[best], time[after[best]], value[best], 1.0)
+    around = np.array([before[best], best, after[best]])
+    return _climb(evaluate, time[around], value[around], np.ones(len(best)))
 
 
 def _batched(function: Margin, progress: Progress) -> Margin:
+    """The function in batches that fit the cache, on all cores when that is worth the threads."""
+    cost_s = 0.0  # of one value, as last seen
+
     def evaluate(time_s: Floats) -> Floats:
+        nonlocal cost_s
         value = np.empty(len(time_s))
-        for part in slices(len(time_s), _BATCH):
+
+        def fill(part: slice) -> None:
             progress.check()
             value[part] = function(time_s[part])
+
+        size = _BATCH
+        if cost_s * len(time_s) > _WORTH_THREADS_S:
+            size = min(size, math.ceil(len(time_s) / thread_count()))
+        started_s = perf_counter()
+        map_threads(fill, slices(len(time_s), size))
+        cost_s = (perf_counter() - started_s) / max(len(time_s), 100)
         return value
 
     return evaluate
@@ -137,8 +157,10 @@ def _add_turns(
         & (rise + fall > 0)
         & (np.r_[False, undecided] | np.r_[undecided, False])
     )
-    low, high = time[before[turns]], time[after[turns]]
-    turn_s, turn_value = _climb(evaluate, low, time[turns], high, value[turns], towards_zero[turns])
+    around = np.array([before[turns], turns, after[turns]])
+    turn_s, turn_value = _climb(
+        evaluate, time[around], value[around], towards_zero[turns], max_rate
+    )
     crosses = (turn_value > 0) != (value[turns] > 0)
     turns, turn_s = turns[crosses], turn_s[crosses]
     place = turns + (turn_s > time[turns])
@@ -150,33 +172,69 @@ def _add_turns(
 
 
 def _climb(
-    evaluate: Margin, low: Floats, best: Floats, high: Floats, value: Floats, sign: Floats | float
+    evaluate: Margin, time: Floats, value: Floats, sign: Floats, max_rate: float | None = None
 ) -> tuple[Floats, Floats]:
-    """Golden-section search for the greatest `sign * value` in many brackets at once."""
-    while len(low) and (high - low).max() > EDGE_TOLERANCE_S:
+    """Golden-section search for the greatest `sign * value` in many brackets at once.
+
+    The rows of `time` and `value` are each bracket's low end, best point and high end. Given
+    `max_rate`, a search ends once it is clear whether the value reaches across zero.
+    """
+    active = np.arange(time.shape[1])
+    for round_ in itertools.count():
+        low, best, high = time[:, active]
+        going = high - low > (PEAK_TOLERANCE_S if max_rate is None else EDGE_TOLERANCE_S)
+        if max_rate is not None:
+            short = -sign[active] * value[1, active]
+            rate: Floats | float = max_rate
+            if round_ >= _ROUNDS_TO_TRUST_SLOPE and math.isinf(max_rate):
+                with np.errstate(invalid="ignore", divide="ignore"):
+                    slopes = np.abs(np.diff(value[:, active], axis=0) / [best - low, high - best])
+                rate = _SLOPE_SAFETY * np.fmax(*slopes)
+            with np.errstate(invalid="ignore"):
+                going &= ~(short < 0) & ~(short > rate * (high - low))
+        active, low, best, high = active[going], low[going], best[going], high[going]
+        if not len(active):
+            break
         rightwards = high - best > best - low
         probe = best + _GOLDEN * np.where(rightwards, high - best, low - best)
         probed = evaluate(probe)
-        better = sign * probed > sign * value
-        loser = np.where(better, best, probe)
-        low = np.where(better == rightwards, loser, low)
-        high = np.where(better == rightwards, high, loser)
-        best, value = np.where(better, probe, best), np.where(better, probed, value)
-    return best, value
+        better = sign[active] * probed > sign[active] * value[1, active]
+        end = np.where(better == rightwards, 0, 2)
+        for known, new in ((time, probe), (value, probed)):
+            known[end, active] = np.where(better, known[1, active], new)
+            known[1, active[better]] = new[better]
+    return time[1], value[1]
 
 
-def _edges(evaluate: Margin, time: Floats, owner: Ints, holds: Bools) -> Intervals:
+def _edges(evaluate: Margin, time: Floats, owner: Ints, value: Floats) -> Intervals:
     before, after = _neighbours(owner)
-    index = np.arange(len(time))
+    index, holds = np.arange(len(time)), value > 0
     opens = np.flatnonzero(holds & ((before == index) | ~holds[before]))
     closes = np.flatnonzero(holds & ((after == index) | ~holds[after]))
     # Starts and ends alternate, which keeps the times in order for the trajectories.
-    inside = time[np.column_stack([opens, closes]).ravel()]
-    outside = time[np.column_stack([before[opens], after[closes]]).ravel()]
-    while len(wide := np.flatnonzero(np.abs(inside - outside) > EDGE_TOLERANCE_S)):
-        middle = (inside[wide] + outside[wide]) / 2
-        positive = evaluate(middle) > 0
-        inside[wide[positive]] = middle[positive]
-        outside[wide[~positive]] = middle[~positive]
-    edges = Intervals(inside[0::2], inside[1::2])
+    inside = np.column_stack([opens, closes]).ravel()
+    outside = np.column_stack([before[opens], after[closes]]).ravel()
+    edge_s = _cross(evaluate, time[[inside, outside]], value[[inside, outside]])
+    edges = Intervals(edge_s[0::2], edge_s[1::2])
     return edges[edges.duration_s > 0]
+
+
+def _cross(evaluate: Margin, time: Floats, value: Floats) -> Floats:
+    """Close brackets, whose first row is inside and second outside, by the Illinois method."""
+    last_moved = np.full(time.shape[1], -1)
+    for round_ in itertools.count(1):
+        active = np.flatnonzero(np.abs(time[1] - time[0]) > EDGE_TOLERANCE_S)
+        if not len(active):
+            break
+        (inside, outside), (positive, negative) = time[:, active], value[:, active]
+        with np.errstate(invalid="ignore"):
+            share = np.nan_to_num(positive / (positive - negative), nan=0.5)
+        if round_ > _SECANT_ROUNDS and round_ % 3:  # a jump or a flat stretch defeats the secant
+            share[:] = 0.5
+        least = 0.45 * EDGE_TOLERANCE_S / np.abs(outside - inside)
+        probe = inside + np.clip(share, least, 1 - least) * (outside - inside)
+        probed = evaluate(probe)
+        moved = np.where(probed > 0, 0, 1)
+        value[1 - moved, active] *= np.where(moved == last_moved[active], 0.5, 1.0)
+        time[moved, active], value[moved, active], last_moved[active] = probe, probed, moved
+    return time[0]

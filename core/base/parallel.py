@@ -5,12 +5,15 @@ parallel kernels meet, and it triples the time to compile.
 """
 
 import os
+import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 ItemT = TypeVar("ItemT")
 ResultT = TypeVar("ResultT")
+
+_WORKER = "vectorm-worker"
 
 
 def thread_count() -> int:
@@ -20,12 +23,15 @@ def thread_count() -> int:
 
 
 def map_threads(work: Callable[[ItemT], ResultT], items: Iterable[ItemT]) -> list[ResultT]:
-    """`work(item)` for each item, in order. After a failure no further item is started."""
+    """`work(item)` for each item, in order. After a failure no further item is started.
+
+    Within such work it runs on one thread, since the cores are taken already.
+    """
     items = list(items)
     workers = min(thread_count(), len(items))
-    if workers <= 1:
+    if workers <= 1 or threading.current_thread().name.startswith(_WORKER):
         return [work(item) for item in items]
-    with ThreadPoolExecutor(workers) as pool:
+    with ThreadPoolExecutor(workers, _WORKER) as pool:
         return list(pool.map(work, items))
 
 

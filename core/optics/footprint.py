@@ -50,11 +50,11 @@ class Footprints:
 
     def overlap(self, other: "Footprints", rim_points: int = 0) -> Overlap:
         """The share is of the smaller footprint."""
-        out, rims = self._against(other, 7, rim_points)
-        area_km2 = np.maximum(out[:, 3], 0)
+        out, rims = self._against(other, 6, rim_points)
+        area_km2 = np.maximum(out[:, 0], 0)
         with np.errstate(invalid="ignore", divide="ignore"):
             pct = np.minimum(100 * area_km2 / out[:, 1:3].min(axis=1), 100)
-        return Overlap(area_km2, pct, out[:, 4:], rims)
+        return Overlap(area_km2, pct, out[:, 3:], rims)
 
     def _against(self, other: "Footprints", columns: int, rim_points: int) -> tuple[Floats, Floats]:
         out = np.full((len(self.position_itrs_km), columns), np.nan)

@@ -22,8 +22,7 @@ from core.optics.footprint_edge import (
 Optics = tuple[float, float, float]
 """`tan_x`, `tan_y` and `layer_km`."""
 
-_VERTICES = 144  # a polygon of so many falls 0.05 % short of a circle's area
-_MAX_SEGMENTS = 2 * (_VERTICES + MAX_PIECES)
+_VERTICES = 96  # a polygon of so many falls 0.1 % short of a circle's area
 _TOUCH_KM = 1e-6  # edges that coincide count once, as the first footprint's
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
@@ -73,37 +72,48 @@ def _deepest(camera: Camera, pieces: Floats, count: int, other: Camera) -> tuple
 
 
 @inner
+def _ring(camera: Camera, pieces: Floats, count: int, segments: Floats) -> int:
+    """Write a whole edge as segments, a pair of rows each, and count the rows."""
+    samples = _VERTICES // count
+    used = 2 * samples * count
+    for k in range(samples * count):
+        point = edge_point(camera, pieces, count, k / samples)
+        set_row(segments, 2 * k, point)
+        set_row(segments, (2 * k - 1) % used, point)
+    return used
+
+
+@inner
 def _clip(
     camera: Camera,
     pieces: Floats,
     count: int,
+    ring: Floats,
     other: Camera,
     least_km: float,
     segments: Floats,
     used: int,
 ) -> int:
-    """Append, as pairs of rows, the segments of an edge that lie `least_km` within `other`."""
+    """Append the segments of an edge that lie at least `least_km` within `other`."""
     samples = _VERTICES // count
-    start = edge_point(camera, pieces, count, 0.0)
-    start_in = depth_km(other, start) > least_km
-    for k in range(1, samples * count + 1):
-        end = edge_point(camera, pieces, count, k / samples)
+    start_in = depth_km(other, row(ring, 0)) > least_km
+    for k in range(samples * count):
+        start, end = row(ring, 2 * k), row(ring, 2 * k + 1)
         end_in = depth_km(other, end) > least_km
-        first, second = start, end
         if start_in != end_in:
-            low, high, crossing = (k - 1) / samples, k / samples, start
-            for _ in range(24):
+            low, high, crossing = k / samples, (k + 1) / samples, start
+            for _ in range(20):
                 crossing = edge_point(camera, pieces, count, (low + high) / 2)
                 if (depth_km(other, crossing) > least_km) == start_in:
                     low = (low + high) / 2
                 else:
                     high = (low + high) / 2
-            first, second = (start, crossing) if start_in else (crossing, end)
+            start, end = (start, crossing) if start_in else (crossing, end)
         if start_in or end_in:
-            set_row(segments, used, first)
-            set_row(segments, used + 1, second)
+            set_row(segments, used, start)
+            set_row(segments, used + 1, end)
             used += 2
-        start, start_in = end, end_in
+        start_in = end_in
     return used
 
 
@@ -120,7 +130,9 @@ def _area(segments: Floats, used: int, radius_km: float, stretch: float) -> tupl
     area_km2, moment = 0.0, scale(1e-12, apex)
     for k in range(used):
         start, end = row(segments, k), row(segments, (k + 1) % used)
-        if k % 2 and start != end:
+        if start == end:
+            continue
+        if k % 2:
             for other in range(0, used, 2):
                 if norm(sub(row(segments, other), start)) < norm(sub(end, start)):
                     end = row(segments, other)
@@ -136,38 +148,45 @@ def _area(segments: Floats, used: int, radius_km: float, stretch: float) -> tupl
 
 @kernel
 def overlaps(
-    poses: Floats, optics: Optics, other_poses: Floats, other_optics: Optics, out: Floats, rims: Floats
+    poses: Floats,
+    optics: Optics,
+    other_poses: Floats,
+    other_optics: Optics,
+    out: Floats,
+    rims: Floats,
 ) -> None:
-    """Fill as many columns of `out` as it has: the margin; then three areas and the centre.
+    """Fill `out` with the margin if it has one column, or else with three areas and the centre.
 
-    The areas are the first footprint's, the second's and the overlap's. `rims`, unless empty, gets
-    an equal share of points on the overlap's edge for each instant.
+    The areas are the overlap's and each footprint's. `rims`, unless empty, gets an equal share of
+    points on the overlap's edge for each instant.
     """
     pieces, other_pieces = np.empty((MAX_PIECES, 3)), np.empty((MAX_PIECES, 3))
-    segments = np.empty((2 * _MAX_SEGMENTS, 3))
+    ring, segments = np.empty((2 * _VERTICES, 3)), np.empty((4 * _VERTICES, 3))
     for i in range(len(out)):
         one, two = camera_at(poses, i, *optics), camera_at(other_poses, i, *other_optics)
         count, other_count = find_pieces(one, pieces), find_pieces(two, other_pieces)
         if not (count and other_count):
             continue
-        margin_km, middle = _deepest(one, pieces, count, two)
-        other_km, other_middle = _deepest(two, other_pieces, other_count, one)
-        if other_km > margin_km:
-            margin_km, middle = other_km, other_middle
-        out[i, 0] = margin_km + _TOUCH_KM
-        if out.shape[1] == 1:
-            continue
-        none = np.int64(0)
-        used = _clip(one, pieces, count, one, -math.inf, segments, none)
-        out[i, 1] = _area(segments, used, one.radius_km, one.stretch)[0]
-        used = _clip(two, other_pieces, other_count, two, -math.inf, segments, none)
-        out[i, 2] = _area(segments, used, one.radius_km, one.stretch)[0]
-        used = _clip(one, pieces, count, two, -_TOUCH_KM, segments, none)
-        used = _clip(two, other_pieces, other_count, one, _TOUCH_KM, segments, used)
-        out[i, 3] = 0.0
+        used, middle = 0 * i, (0.0, 0.0, 0.0)  # a literal 0 would compile `_clip` twice
+        if out.shape[1] > 1:
+            rows = _ring(one, pieces, count, ring)
+            out[i, 1] = _area(ring, rows, one.radius_km, one.stretch)[0]
+            used = _clip(one, pieces, count, ring, two, -_TOUCH_KM, segments, used)
+            rows = _ring(two, other_pieces, other_count, ring)
+            out[i, 2] = _area(ring, rows, one.radius_km, one.stretch)[0]
+            used = _clip(two, other_pieces, other_count, ring, one, _TOUCH_KM, segments, used)
         if used:
-            out[i, 3], middle = _area(segments, used, one.radius_km, one.stretch)
-        out[i, 4], out[i, 5], out[i, 6] = stretched(middle, 1 / one.stretch)
+            out[i, 0], middle = _area(segments, used, one.radius_km, one.stretch)
+        else:
+            margin_km, middle = _deepest(one, pieces, count, two)
+            other_km, other_middle = _deepest(two, other_pieces, other_count, one)
+            if other_km > margin_km:
+                margin_km, middle = other_km, other_middle
+            if out.shape[1] == 1:
+                out[i, 0] = margin_km + _TOUCH_KM
+                continue
+            out[i, 0] = 0.0
+        out[i, 3], out[i, 4], out[i, 5] = stretched(middle, 1 / one.stretch)
         share = len(rims) // len(out)
         for k in range(share):
             point = row(segments, k * used // share) if used else middle

@@ -66,4 +66,6 @@ def track_layer(
     tt_s, owner = intervals.sample(step_s, fewest=3, most=20_000)
     lat_deg, lon_deg, *_ = place(tt_s)
     offsets = np.searchsorted(owner, np.arange(len(intervals) + 1))
-    return Layer(id, label, "lines", lat_deg, lon_deg, offsets, np.arange(len(intervals)), faint=faint)
+    return Layer(
+        id, label, "lines", lat_deg, lon_deg, offsets, np.arange(len(intervals)), faint=faint
+    )

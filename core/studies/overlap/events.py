@@ -18,9 +18,9 @@ from core.studies.overlap.geometry import Geometry, Platform
 from core.studies.overlap.settings import Darkness, Moon, Settings
 from core.studies.sieve import Sieve
 
-# Steps are the time in which the faster satellite turns by these angles: 60 s and 15 s in a low
+# Steps are the time in which the faster satellite turns by these angles: 60 s and 30 s in a low
 # orbit. Shorter events are found all the same, from the peaks between samples.
-_SMOOTH_STEP_RAD, _OVERLAP_STEP_RAD = 1 / 16, 1 / 64
+_SMOOTH_STEP_RAD, _OVERLAP_STEP_RAD = 1 / 16, 1 / 32
 _LONGEST_STEP_S = 900.0
 _MOON_RATE_DEG_S = 16 / DAY_S
 

@@ -1,6 +1,6 @@
 """Looking at any instant of an event from the result alone, with no new propagation."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -19,7 +19,7 @@ Ring = tuple[Floats, Floats]
 _NODE_STEP_RAD = 0.15
 
 
-def with_lead(start_s: Floats, end_s: Floats) -> tuple[Floats, Floats]:
+def _with_lead(start_s: Any, end_s: Any) -> tuple[Any, Any]:
     """An event with some time before and after, in which the footprints close in and part."""
     lead_s = np.clip((end_s - start_s) / 4, 30.0, 300.0)
     return start_s - lead_s, end_s + lead_s
@@ -28,7 +28,7 @@ def with_lead(start_s: Floats, end_s: Floats) -> tuple[Floats, Floats]:
 def replay_arrays(search: Search, events: Intervals) -> dict[str, Floats]:
     """States around the events, dense enough to interpolate to a few metres."""
     step_s = _NODE_STEP_RAD / max(orbit.max_rate_rad_s for orbit in search.orbits)
-    windows = Intervals.merged(*with_lead(events.start_s, events.end_s))
+    windows = Intervals.merged(*_with_lead(events.start_s, events.end_s))
     for platform in search.geometry.platforms:
         windows &= platform.trajectory.span
     tt_s, _ = windows.sample(step_s, fewest=4)
@@ -50,9 +50,17 @@ class Replay:
         satellites = scenario.satellites_named(scenario.settings.satellites)[:2]
         self.geometry = geometry_of(satellites, trajectories, scenario.settings)
 
+    def window_tt_s(self, start_tt_s: float, end_tt_s: float) -> tuple[float, float]:
+        """The time around an event that can be replayed."""
+        first_s, last_s = _with_lead(start_tt_s, end_tt_s)
+        known = self.geometry.platforms[0].trajectory
+        return max(first_s, known.first_tt_s), min(last_s, known.last_tt_s)
+
     def scene(self, tt_s: float) -> Scene:
         when = np.array([tt_s])
-        rings_km = [ring[np.isfinite(ring[..., 0])] for ring in self.geometry.outlines_itrs_km(when)]
+        rings_km = [
+            ring[np.isfinite(ring[..., 0])] for ring in self.geometry.outlines_itrs_km(when)
+        ]
         return Scene(
             [each.trajectory.geodetic(when)[:2] for each in self.geometry.platforms],
             [[geodetic_from_itrs(ring)[:2]] if len(ring) else [] for ring in rings_km],

@@ -123,7 +123,9 @@ def _shadow_passes(search: Search, events: Events) -> Intervals:
             point_km = first.trajectory.position_gcrs_km(tt_s)
         else:
             point_km = search.geometry.sight_and_centre(first, tt_s)[1]
-        return shadow_depth_rad(point_km, sun_gcrs_km(tt_s), darkness.edge, darkness.earth_radius_km)
+        return shadow_depth_rad(
+            point_km, sun_gcrs_km(tt_s), darkness.edge, darkness.earth_radius_km
+        )
 
     around = Intervals.merged(earliest_s, latest_s) & search.span
     passes = own | find_intervals(depth_rad, around, step_s=4 * search.smooth_step_s)

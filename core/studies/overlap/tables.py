@@ -50,7 +50,9 @@ def event_table(search: Search, events: Events) -> Table:
                 for number, platform in enumerate(platforms, 1)
             ),
             column("moon_sun_angle_deg", msg("Sun–Moon angle"), moon_sun_angle_deg(peak_tt_s), 1),
-            column("sight_angle_deg", msg("Angle between sights"), np.degrees(angle_rad(*sights_km)), 1),
+            column(
+                "sight_angle_deg", msg("Angle between sights"), np.degrees(angle_rad(*sights_km)), 1
+            ),
             columns.cut_column(intervals, search.span),
         ],
     )
@@ -102,7 +104,9 @@ def imager_table(search: Search) -> Table:
         "imagers",
         msg("Imagers"),
         [
-            column("satellite", msg("Satellite"), [each.name for each in search.geometry.platforms]),
+            column(
+                "satellite", msg("Satellite"), [each.name for each in search.geometry.platforms]
+            ),
             column("miss_pct", msg("Misses the layer"), always, 1),
             column(
                 "shadow_miss_pct",

@@ -1,0 +1,1 @@
+"""Forms that build themselves from the models of the core."""

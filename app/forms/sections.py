@@ -1,0 +1,60 @@
+"""The sections of a page's form."""
+
+from collections.abc import Callable
+from typing import Any
+
+from app.forms.catalogue import PresetForm
+from app.forms.fields import Editor, Slot
+from app.forms.model_form import ListEditor, ModelForm, child_slot, item_slot
+from app.forms.satellites import satellites_editor
+from app.language import shown, tr
+from app.session import Session
+from core.base.errors import KeyPath
+from core.base.model import Prompt
+from core.base.text import msg
+from core.studies.registry import STUDIES
+from core.studies.scenario import Shared
+
+TITLES = {
+    "span": msg("Time span"),
+    "satellites": msg("Satellites"),
+    "stations": msg("Stations"),
+    "forces": msg("Force model"),
+    "magnetic": msg("Magnetic field"),
+}
+_EDITORS: dict[str, Callable[[Slot], Editor]] = {
+    "satellites": satellites_editor,
+    "stations": lambda slot: ListEditor(slot, ModelForm, "stations"),
+    "forces": lambda slot: PresetForm(slot, "forces", titled=False),
+}
+
+
+def section_slot(session: Session, key: str) -> Slot:
+    """The slot of a shared section, or of a study's own."""
+    if key in STUDIES:
+        study = STUDIES[key]
+        return Slot(session, session.document, (key,), study.settings, Prompt(study.title))
+    kind = child_slot(Slot(session, session.document, (), Shared, Prompt("")), key).kind
+    return Slot(session, session.document, (key,), kind, Prompt(TITLES[key]))
+
+
+def shared_editor(session: Session, key: str) -> Editor:
+    return _EDITORS.get(key, ModelForm)(section_slot(session, key))
+
+
+def place_text(session: Session, path: KeyPath) -> str:
+    """A key path in the words of the form, such as “Satellites › Zond › Eccentricity”."""
+    if not path or not (path[0] in STUDIES or path[0] in TITLES):
+        return ""
+    slot = section_slot(session, str(path[0]))
+    words: list[Any] = [shown(slot.prompt.label)]
+    for depth, key in enumerate(path[1:], 2):
+        if isinstance(key, int):
+            words.append(session.document.get((*path[:depth], "name")) or tr("No. {n}", n=key + 1))
+            slot = item_slot(slot, key)
+        elif key in getattr(slot.kind, "model_fields", ()):
+            slot = child_slot(slot, key)
+            words.append(shown(slot.prompt.label))
+        else:
+            words.append(key)
+    return " › ".join(map(str, words))

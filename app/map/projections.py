@@ -1,0 +1,143 @@
+"""From latitude and longitude to the map's plane, right across the date line and the poles.
+
+Both projections keep degrees as their unit, so one zoom limit and one graticule serve all.
+"""
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from core.base.arrays import Floats, wrap_deg
+from core.base.text import msg
+
+_FINE_DEG = 2.0
+
+
+class Projection(ABC):
+    title: str
+    half_size: tuple[float, float]
+    lat_range_deg: tuple[float, float]
+
+    @abstractmethod
+    def points(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        """x and y, with no regard for the map's edge."""
+
+    @abstractmethod
+    def place(self, x: float, y: float) -> tuple[float, float] | None:
+        """Latitude and longitude, or None off the map."""
+
+    @abstractmethod
+    def line(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        """A polyline along great circles. NaN breaks it, in and out."""
+
+    @abstractmethod
+    def region(self, lat_deg: Floats, lon_deg: Floats) -> list[tuple[Floats, Floats]]:
+        """Rings to fill by the odd-even rule, from a polygon of the longitude-latitude plane."""
+
+    @abstractmethod
+    def frame(self) -> tuple[Floats, Floats]: ...
+
+    def shows(self, lat_deg: Floats) -> np.ndarray:
+        return (lat_deg >= self.lat_range_deg[0]) & (lat_deg <= self.lat_range_deg[1])
+
+    def area(self, lat_deg: Floats, lon_deg: Floats) -> list[tuple[Floats, Floats]]:
+        """Rings that fill what lies to the left of a closed path, a pole included."""
+        lat, lon = along_great_circles(np.r_[lat_deg, lat_deg[0]], np.r_[lon_deg, lon_deg[0]])
+        lon = np.unwrap(lon, period=360)
+        if turns := round((lon[-1] - lon[0]) / 360):
+            return self.region(np.r_[lat, 90 * turns, 90 * turns], np.r_[lon, lon[-1], lon[0]])
+        rings = self.region(lat, lon)
+        if np.sum((lon[:-1] - lon[0]) * np.diff(lat) - (lat[:-1] - lat[0]) * np.diff(lon)) < -1:
+            rings.append(self.frame())  # clockwise: everything else, both poles with it
+        return rings
+
+
+class PlateCarree(Projection):
+    title = msg("World")
+    half_size = (180.0, 90.0)
+    lat_range_deg = (-90.0, 90.0)
+
+    def points(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        return np.where(np.abs(lon_deg) > 180, wrap_deg(lon_deg), lon_deg), lat_deg
+
+    def place(self, x: float, y: float) -> tuple[float, float] | None:
+        return (y, x) if abs(x) <= 180 and abs(y) <= 90 else None
+
+    def line(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        x, y = self.points(*along_great_circles(lat_deg, lon_deg))
+        jumps = np.flatnonzero(np.abs(np.diff(x)) > 180)
+        turn, gap = 360 * np.sign(x[jumps]), np.full(len(jumps), np.nan)
+        # Each side runs on past the edge to its neighbour's place; the map clips it.
+        more_x = np.column_stack([x[jumps + 1] + turn, gap, x[jumps] - turn]).ravel()
+        more_y = np.column_stack([y[jumps + 1], gap, y[jumps]]).ravel()
+        where = np.repeat(jumps + 1, 3)
+        return np.insert(x, where, more_x), np.insert(y, where, more_y)
+
+    def region(self, lat_deg: Floats, lon_deg: Floats) -> list[tuple[Floats, Floats]]:
+        shifts = (-720, -360, 0, 360, 720)
+        seen = (
+            each for each in shifts if lon_deg.min() + each < 180 and lon_deg.max() + each > -180
+        )
+        return [(lon_deg + shift, lat_deg) for shift in seen]
+
+    def frame(self) -> tuple[Floats, Floats]:
+        return np.array([-180.0, 180, 180, -180, -180]), np.array([-90.0, -90, 90, 90, -90])
+
+
+class Polar(Projection):
+    """Azimuthal equidistant, seen from above the pole, out to 40° of latitude."""
+
+    _RADIUS_DEG = 50.0
+    half_size = (_RADIUS_DEG, _RADIUS_DEG)
+
+    def __init__(self, sign: int) -> None:
+        self._sign = sign
+        self.title = msg("North") if sign > 0 else msg("South")
+        rim_deg = 90 - self._RADIUS_DEG
+        self.lat_range_deg = (rim_deg, 90.0) if sign > 0 else (-90.0, -rim_deg)
+
+    def points(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        radius, lon = 90 - self._sign * lat_deg, np.radians(lon_deg)
+        return radius * np.sin(lon), -self._sign * radius * np.cos(lon)
+
+    def place(self, x: float, y: float) -> tuple[float, float] | None:
+        radius = float(np.hypot(x, y))
+        lon_deg = float(np.degrees(np.arctan2(x, -self._sign * y)))
+        return (self._sign * (90 - radius), lon_deg) if radius <= self._RADIUS_DEG else None
+
+    def line(self, lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+        lat, lon = along_great_circles(lat_deg, lon_deg)
+        return self.points(np.where(self._sign * lat > 20, lat, np.nan), lon)
+
+    def region(self, lat_deg: Floats, lon_deg: Floats) -> list[tuple[Floats, Floats]]:
+        lat, lon = np.r_[lat_deg, lat_deg[0]], np.r_[lon_deg, lon_deg[0]]
+        place = _subdivide(np.abs(np.diff(lon)) / _FINE_DEG)
+        lat, lon = (np.interp(place, np.arange(len(lat)), each) for each in (lat, lon))
+        return [self.points(np.clip(lat, *self.lat_range_deg), lon)]
+
+    def frame(self) -> tuple[Floats, Floats]:
+        angle = np.radians(np.arange(361.0))
+        return self._RADIUS_DEG * np.cos(angle), self._RADIUS_DEG * np.sin(angle)
+
+
+PROJECTIONS: dict[str, Projection] = {"world": PlateCarree(), "north": Polar(1), "south": Polar(-1)}
+
+
+def along_great_circles(lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Floats]:
+    """The same polyline with points added to long steps, and to those that pass near a pole."""
+    step_deg = np.maximum(np.abs(wrap_deg(np.diff(lon_deg))), np.abs(np.diff(lat_deg)))
+    place = _subdivide(step_deg / _FINE_DEG)
+    if len(place) <= len(lat_deg):
+        return lat_deg, lon_deg
+    lat, lon = np.radians(lat_deg), np.radians(lon_deg)
+    vectors = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+    whole, share = np.floor(place).astype(int), place % 1
+    start, end = vectors[:, whole], vectors[:, np.ceil(place).astype(int)]
+    x, y, z = start + share * (end - start)
+    return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+
+
+def _subdivide(pieces: Floats) -> Floats:
+    """Fractional vertex numbers that cut each step into at least so many pieces."""
+    total = np.r_[0, np.cumsum(np.maximum(np.ceil(np.nan_to_num(pieces)), 1))]
+    return np.interp(np.arange(total[-1] + 1), total, np.arange(len(total)))

@@ -1,0 +1,1 @@
+"""One page for each study: class `Page` in the module named after the study."""

@@ -1,0 +1,96 @@
+"""The page of the overlap study."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtWidgets import QWidget
+
+from app.language import tr
+from app.map.items import Style
+from app.pages.base import StudyPage
+from app.theme import series_colour
+from app.widgets.event_panel import EventPanel
+from app.widgets.results import MapAndTables
+from core.base.errors import InputError
+from core.base.layer import path_layer, point_layer
+from core.base.text import msg
+from core.earth.time import tt_from_utc
+from core.studies.result import Result
+
+if TYPE_CHECKING:
+    from core.studies.overlap.replay import Replay
+
+_SCENE = ("satellite_1", "satellite_2", "footprint_1", "footprint_2", "shared")
+_SATELLITE_SERIES = (0, 3)
+_CURVE_POINTS = 200
+
+
+class Page(StudyPage):
+    study_id = "overlap"
+    intro = msg("Press Run to find when and where two imagers see the same dark patch of aurora.")
+
+    def build_results(self) -> QWidget:
+        self._replay: Replay | None = None
+        self._window_tt_s = (np.inf, -np.inf)
+        self.panel = EventPanel(self.session.preferences, self.focus, tr("Overlap, %"))
+        self.panel.zoom_button.clicked.connect(self._zoom_to_event)
+        self.view = MapAndTables(
+            self.session, self.focus, self.tabs, beside=self.panel, lane_ids=()
+        )
+        self.view.map.hidden |= {"footprints_1", "footprints_2"}
+        self.focus.row_changed.connect(self._show_event)
+        self.focus.time_changed.connect(self._show_scene)
+        return self.view
+
+    def show_result(self, result: Result) -> None:
+        from core.studies.overlap.replay import Replay  # the window starts without numba
+
+        styles = {
+            "shadow_tracks": Style(series_colour(0), opacity=0.1, depth=-1),
+            "overlap_tracks": Style(series_colour(2), 1.0, opacity=0.4),
+            "peaks": Style(series_colour(1), 1.3, depth=5),
+        }
+        for number, series in enumerate(_SATELLITE_SERIES, 1):
+            styles[f"footprints_{number}"] = Style(series_colour(series), opacity=0.5, fill=0.1)
+        self.view.show_result(result, styles)
+        self._replay = None
+        if len(result.table()):
+            try:
+                self._replay = Replay(result)
+            except InputError as error:  # an attitude file of a saved run is gone
+                self.refuse(error)
+            self.focus.select(0)
+
+    def _show_event(self, row: int) -> None:
+        if row < 0 or not self._replay or not self.result:
+            self._window_tt_s = (np.inf, -np.inf)
+            self.panel.clear()
+            return
+        events = self.result.table()
+        start_s, end_s = tt_from_utc(np.array([events["start_time"][row], events["end_time"][row]]))
+        self._window_tt_s = self._replay.window_tt_s(start_s, end_s)
+        tt_s = np.union1d(np.linspace(*self._window_tt_s, _CURVE_POINTS), [start_s, end_s])
+        self.panel.show_event(tt_s, self._replay.geometry.overlap(tt_s).pct, start_s, end_s)
+        self._show_scene(self.focus.tt_s)
+
+    def _show_scene(self, tt_s: float) -> None:
+        world = self.view.map
+        if not (self._replay and self._window_tt_s[0] <= tt_s <= self._window_tt_s[1]):
+            for id in _SCENE:
+                world.remove_layer(id)
+            return
+        scene = self._replay.scene(tt_s)
+        for index, platform in enumerate(self._replay.geometry.platforms):
+            colour, number = series_colour(_SATELLITE_SERIES[index]), index + 1
+            place = scene.satellites_deg[index]
+            point = point_layer(f"satellite_{number}", platform.name, *place, names=[platform.name])
+            world.set_layer(point, Style(colour, 2, symbol="dot", depth=40))
+            footprint = path_layer(f"footprint_{number}", "", scene.footprints[index], kind="areas")
+            world.set_layer(footprint, Style(colour, 1.5, fill=0.25, depth=30))
+        shared = path_layer("shared", "", scene.overlap, kind="areas")
+        world.set_layer(shared, Style(series_colour(2), 1.5, fill=0.7, depth=31))
+
+    def _zoom_to_event(self) -> None:
+        if self.result:
+            events, row = self.result.table(), self.focus.row
+            self.view.map.look_at(events["lat_deg"][row], events["lon_deg"][row])

@@ -1,0 +1,60 @@
+"""What all pages share while the program runs."""
+
+from typing import Any, Protocol
+
+from PySide6.QtCore import QObject, Signal
+
+from app.document import Document
+from app.examples import FIRST
+from app.jobs import JobRunner
+from app.preferences import Preferences
+from core.formats.scenario import read_scenario_data
+from core.studies.result import Result
+
+
+class Catalogue(Protocol):
+    """Named reference entries that forms pick from, each as plain scenario data.
+
+    The kinds are stations, satellites, imagers, emissions, forces and parameter_sets.
+    """
+
+    def entries(self, kind: str) -> dict[str, dict[str, Any]]: ...
+
+    def save(self, kind: str, name: str, data: dict[str, Any]) -> None: ...
+
+
+class MemoryCatalogue:
+    """A catalogue that lasts as long as the program runs."""
+
+    def __init__(self) -> None:
+        self._entries: dict[str, dict[str, dict[str, Any]]] = {}
+
+    def entries(self, kind: str) -> dict[str, dict[str, Any]]:
+        return dict(self._entries.get(kind, {}))
+
+    def save(self, kind: str, name: str, data: dict[str, Any]) -> None:
+        self._entries.setdefault(kind, {})[name] = data
+
+
+class Session(QObject):
+    """Widgets read `preferences` when they are built; after a change the window is built anew."""
+
+    study_requested = Signal(str, bool)  # the study's id, and whether to run it at once
+    result_changed = Signal(str)  # the study's id
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = Document(read_scenario_data(FIRST))
+        self.jobs = JobRunner()
+        self.preferences = Preferences()
+        self.catalogue: Catalogue = MemoryCatalogue()
+        self.results: dict[str, Result] = {}
+        self.may_run = True
+
+    def open_study(self, study_id: str, *, run: bool = False) -> None:
+        self.study_requested.emit(study_id, run)
+
+    def set_result(self, result: Result) -> None:
+        """Make a result, new or saved, the one that its study's page shows."""
+        self.results[result.scenario.study] = result
+        self.result_changed.emit(result.scenario.study)

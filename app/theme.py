@@ -1,0 +1,122 @@
+"""Light and dark palettes. Series colours are Okabe and Ito's, safe for colour-blind readers."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtWidgets import QApplication
+
+
+@dataclass(frozen=True)
+class Colours:
+    window: str
+    base: str
+    stripe: str
+    text: str
+    muted: str
+    border: str
+    accent: str
+    error: str
+    error_back: str
+    note_back: str
+    sea: str
+    land: str
+    coast: str
+    series: tuple[str, ...]
+
+
+LIGHT = Colours(
+    window="#f3f4f6",
+    base="#ffffff",
+    stripe="#f6f8fa",
+    text="#1c2128",
+    muted="#59636e",
+    border="#cfd5dc",
+    accent="#0a66ad",
+    error="#b3261e",
+    error_back="#fdecea",
+    note_back="#fff6dd",
+    sea="#eef4f9",
+    land="#e2e1d8",
+    coast="#8d969e",
+    series=("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"),
+)
+DARK = Colours(
+    window="#23272e",
+    base="#181b20",
+    stripe="#1e2228",
+    text="#e6e9ed",
+    muted="#9aa4b0",
+    border="#434a54",
+    accent="#2b7fc4",
+    error="#ff8a80",
+    error_back="#45262a",
+    note_back="#3f3820",
+    sea="#1d2935",
+    land="#39414a",
+    coast="#76828f",
+    series=("#56b4e9", "#e69f00", "#1fc193", "#cc79a7", "#f0e442", "#ee7733"),
+)
+
+
+def colours() -> Colours:
+    """The colours that go with the palette in use."""
+    return DARK if QGuiApplication.palette().window().color().lightness() < 128 else LIGHT
+
+
+def series_colour(index: int) -> str:
+    return colours().series[index % len(colours().series)]
+
+
+def apply_theme(application: QApplication, theme: str) -> None:
+    system_is_dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    chosen = DARK if theme == "dark" or (theme == "system" and system_is_dark) else LIGHT
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(chosen.window), QColor(chosen.window))
+    for colour, roles in (
+        (chosen.base, (role.Base, role.ToolTipBase)),
+        (chosen.stripe, (role.AlternateBase,)),
+        (chosen.text, (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)),
+        (chosen.muted, (role.PlaceholderText,)),
+        (chosen.accent, (role.Highlight, role.Accent)),
+        (chosen.series[0], (role.Link,)),
+        ("#ffffff", (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(chosen.coast))
+    application.setStyle("Fusion")
+    application.setPalette(palette)
+    application.setStyleSheet(_style_sheet(chosen))
+
+
+def _style_sheet(c: Colours) -> str:
+    return f"""
+        QLabel[look="title"] {{ font-size: 13pt; font-weight: 600; }}
+        QLabel[look="heading"] {{ font-weight: 600; padding-top: 5px; }}
+        QLabel[look="muted"] {{ color: {c.muted}; }}
+        QLabel[look="problem"] {{ color: {c.error}; }}
+        QLabel[look="error"] {{ background: {c.error_back}; padding: 6px; border-radius: 4px; }}
+        QLabel[look="note"] {{ background: {c.note_back}; padding: 6px; border-radius: 4px; }}
+        QLineEdit[wrong="true"] {{
+            background: {c.error_back}; border: 1px solid {c.error}; padding: 2px;
+        }}
+        QPushButton[look="primary"] {{
+            background: {c.accent}; color: white; font-weight: 600;
+            border: 2px solid {c.accent}; border-radius: 4px; padding: 5px 18px;
+        }}
+        QPushButton[look="primary"]:focus {{ border-color: {c.text}; }}
+        QPushButton[look="primary"]:disabled {{ background: {c.coast}; border-color: {c.coast}; }}
+        QToolButton[look="section"], QToolButton[look="more"] {{
+            border: 1px solid transparent; padding: 4px 0;
+        }}
+        QToolButton[look="section"] {{ font-weight: 600; border-top-color: {c.border}; }}
+        QToolButton[look="more"] {{ color: {c.muted}; padding: 0; }}
+        QToolButton[look="section"]:focus, QToolButton[look="more"]:focus {{
+            color: {c.series[0]};
+        }}
+        QListWidget#studies {{ border: none; border-right: 1px solid {c.border}; }}
+        QListWidget#studies::item {{ padding: 5px 6px; }}
+        QListWidget#studies::item:selected {{ background: {c.accent}; color: white; }}
+    """

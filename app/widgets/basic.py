@@ -1,0 +1,142 @@
+"""Small building blocks."""
+
+import html
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMessageBox,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from app.language import shown, tr
+from core.base.errors import InputError
+
+
+def label(text: str = "", look: str = "", *, wrap: bool = True) -> QLabel:
+    """A label that never reads its text as markup. The looks are those of `app.theme`."""
+    widget = QLabel(text)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    widget.setWordWrap(wrap)
+    widget.setProperty("look", look)
+    return widget
+
+
+def set_text(widget: QLabel, text: str) -> None:
+    """Show a text, or hide the label if there is none."""
+    widget.setText(text)
+    widget.setVisible(bool(text))
+
+
+def mark_wrong(widget: QWidget, is_wrong: bool) -> None:
+    if bool(widget.property("wrong")) != is_wrong:
+        widget.setProperty("wrong", is_wrong)
+        widget.style().polish(widget)
+
+
+def plain_tip(text: str) -> str:
+    """A tooltip that wraps and in which a user's markup stays text."""
+    return f"<p>{html.escape(text)}</p>" if text else ""
+
+
+def plain_menu_text(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def stack(
+    *items: QWidget | QLayout, parent: QWidget | None = None, spacing: int = 4
+) -> QVBoxLayout:
+    """Items from top to bottom, with no margins."""
+    layout = QVBoxLayout() if parent is None else QVBoxLayout(parent)
+    _fill(layout, items, spacing)
+    return layout
+
+
+def side_by_side(
+    *items: QWidget | QLayout | None, parent: QWidget | None = None, spacing: int = 4
+) -> QHBoxLayout:
+    """Items from left to right, with no margins. None is stretch."""
+    layout = QHBoxLayout() if parent is None else QHBoxLayout(parent)
+    _fill(layout, items, spacing)
+    return layout
+
+
+def _fill(layout: QBoxLayout, items: tuple[QWidget | QLayout | None, ...], spacing: int) -> None:
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch(1)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+
+
+def tool_button(text: str, tip: str = "") -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    button.setToolTip(tip)
+    button.setAccessibleName(tip or text)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return button
+
+
+class Choice(QComboBox):
+    """A combo box that can shrink, and that scrolling the form does not change."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(4)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        super().showPopup()
+
+
+class Fold(QWidget):
+    """A heading that opens and closes what is under it."""
+
+    def __init__(self, title: str, body: QWidget, *, is_open: bool, look: str = "section") -> None:
+        super().__init__()
+        self.body = body
+        self._button = tool_button(plain_menu_text(title))
+        self._button.setProperty("look", look)
+        self._button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._button.clicked.connect(lambda: self.set_open(self.body.isHidden()))
+        stack(self._button, body, parent=self, spacing=2)
+        self.set_open(is_open)
+
+    def set_open(self, is_open: bool) -> None:
+        self.body.setVisible(is_open)
+        self._button.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+
+
+def error_text(error: InputError) -> str:
+    return "\n".join(
+        (f"{each.key}: " if each.path else "") + shown(each.text) for each in error.problems[:12]
+    )
+
+
+def show_error(parent: QWidget, error: InputError) -> None:
+    """Tell of a refused action without blocking the event loop."""
+    box = QMessageBox(QMessageBox.Icon.Warning, tr("Vector-M Planner"), "", parent=parent.window())
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(error_text(error))
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()

@@ -1,0 +1,66 @@
+"""The one selection and the one time cursor that a page's table, map and plots share."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from core.base.arrays import Bools, Floats, Instants
+from core.base.table import Table
+from core.earth.time import tt_of, utc_from_tt
+
+_UNIX = np.datetime64(0, "us")
+
+
+class Focus(QObject):
+    """Rows are those of the main table. Selecting one moves the cursor to its first time."""
+
+    row_changed = Signal(int)
+    time_changed = Signal(float)
+    filter_changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.table: Table | None = None
+        self.row = -1
+        self.tt_s = math.nan
+        self.passing: Bools | None = None  # the rows that the filter lets through; None for all
+
+    def reset(self, table: Table | None) -> None:
+        self.table = table
+        self.set_filter(None)
+        self.select(-1)
+
+    def select(self, row: int) -> None:
+        """Select a row, or none with -1."""
+        if row == self.row:
+            return
+        self.row = row
+        self.row_changed.emit(row)
+        columns = self.table.columns if self.table and row >= 0 else ()
+        times = [each for each in columns if each.kind == "time"]
+        peak = next((each for each in times if each.id == "peak_time"), None)
+        if times:
+            self.set_time(tt_of((peak or times[0]).values[row]))
+
+    def set_time(self, tt_s: float) -> None:
+        if tt_s != self.tt_s and math.isfinite(tt_s):
+            self.tt_s = tt_s
+            self.time_changed.emit(tt_s)
+
+    def set_filter(self, passing: Bools | None) -> None:
+        self.passing = passing
+        self.filter_changed.emit()
+
+
+def unix_s(utc: Instants) -> Floats:
+    """The seconds that a plot's time axis counts."""
+    return (utc - _UNIX) / np.timedelta64(1, "s")
+
+
+def unix_from_tt(tt_s: Floats | float) -> Floats:
+    return unix_s(utc_from_tt(tt_s))
+
+
+def tt_from_unix(seconds: float) -> float:
+    return tt_of(_UNIX + np.timedelta64(round(seconds * 1e6), "us"))

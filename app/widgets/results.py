@@ -1,0 +1,81 @@
+"""The usual view of a result: a map over its tables."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+
+from app.language import shown, tr
+from app.map.items import Style
+from app.map.view import MapView
+from app.session import Session
+from app.widgets.basic import plain_menu_text
+from app.widgets.focus import Focus
+from app.widgets.table_view import TableView
+from app.widgets.timeline import Timeline
+from core.base.table import Table
+from core.studies.result import Result
+
+
+class TableTabs(QTabWidget):
+    """A tab for each table of a result. Tabs that a page adds stay, after those."""
+
+    def __init__(self, session: Session, focus: Focus) -> None:
+        super().__init__(documentMode=True)
+        self._session, self._focus = session, focus
+        self.views: list[TableView] = []
+
+    def show_tables(self, tables: Sequence[Table]) -> None:
+        """The first table is tied to the page's selection."""
+        current = self.currentIndex() if self.views else 0
+        for view in self.views:
+            self.removeTab(self.indexOf(view))
+            view.setParent(None)
+            view.deleteLater()
+        self.views = [
+            TableView(table, self._session.preferences, None if index else self._focus)
+            for index, table in enumerate(tables)
+        ]
+        for index, view in enumerate(self.views):
+            self.insertTab(index, view, plain_menu_text(shown(view.model.table.title)))
+        self.setCurrentIndex(min(current, self.count() - 1))
+
+    def table_in_view(self) -> Table | None:
+        """As sorted and filtered; the main table if another kind of tab is in front."""
+        front = self.currentWidget()
+        view = front if isinstance(front, TableView) else next(iter(self.views), None)
+        return view.visible_table() if view else None
+
+
+class MapAndTables(QSplitter):
+    """`beside` goes to the right of the tables. With `lane_ids`, there is a timeline tab too."""
+
+    def __init__(
+        self,
+        session: Session,
+        focus: Focus,
+        tabs: TableTabs,
+        *,
+        beside: QWidget | None = None,
+        lane_ids: Sequence[str] | None = None,
+    ) -> None:
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.map = MapView(session, focus)
+        self._lane_ids = lane_ids or ()
+        self.timeline = None if lane_ids is None else Timeline(session.preferences, focus)
+        if self.timeline:
+            tabs.addTab(self.timeline, tr("Timeline"))
+        self._below = QSplitter(childrenCollapsible=False)
+        for widget in filter(None, (tabs, beside)):
+            self._below.addWidget(widget)
+        self._below.setSizes([690, 310])
+        self.addWidget(self.map)
+        self.addWidget(self._below)
+        self.setSizes([630, 370])
+        self._below.hide()
+
+    def show_result(self, result: Result, styles: Mapping[str, Style] | None = None) -> None:
+        self._below.show()
+        self.map.show_layers(result.layers, styles)
+        if self.timeline:
+            self.timeline.show_table(result.table(), self._lane_ids)

@@ -1,0 +1,78 @@
+"""A Qt model over a `Table`. Sorting and filtering are array operations, so size costs little."""
+
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+
+from app.formatting import cell_text, heading
+from app.language import shown
+from app.preferences import Preferences
+from app.widgets.basic import plain_tip
+from core.base.arrays import Bools, Ints
+from core.base.table import Table
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+
+
+class TableModel(QAbstractTableModel):
+    """`order[line]` is the table's row that a line of the view shows."""
+
+    def __init__(self, table: Table, preferences: Preferences) -> None:
+        super().__init__()
+        self.table, self._preferences = table, preferences
+        self.order: Ints = np.arange(len(table))
+        self._sorted = self.order
+        self._passing: Bools | None = None
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.order)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.DisplayRole:
+            column = self.table.columns[index.column()]
+            return cell_text(column, int(self.order[index.row()]), self._preferences)
+        if role == _Role.ToolTipRole:
+            reason = self.table.columns[index.column()].reason(int(self.order[index.row()]))
+            return plain_tip(shown(reason)) or None
+        if role == _Role.TextAlignmentRole:
+            is_number = self.table.columns[index.column()].kind in ("number", "integer")
+            side = Qt.AlignmentFlag.AlignRight if is_number else Qt.AlignmentFlag.AlignLeft
+            return side | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        if orientation == Qt.Orientation.Horizontal:
+            column = self.table.columns[section]
+            if role == _Role.DisplayRole:
+                return heading(column, self._preferences)
+            if role == _Role.ToolTipRole:
+                return plain_tip(column.id)
+        return None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        """Empty cells stay at the bottom in both directions."""
+        self._sorted = np.arange(len(self.table))
+        if 0 <= column < len(self.table.columns):
+            key = self.table.columns[column]
+            rows = np.argsort(key.values, kind="stable")
+            rows = rows if order == Qt.SortOrder.AscendingOrder else rows[::-1]
+            self._sorted = rows[np.argsort(key.missing[rows], kind="stable")]
+        self.set_filter(self._passing)
+
+    def set_filter(self, passing: Bools | None) -> None:
+        self.beginResetModel()
+        self._passing = passing
+        self.order = self._sorted if passing is None else self._sorted[passing[self._sorted]]
+        self.endResetModel()
+
+    def line_of(self, row: int) -> int:
+        lines = np.flatnonzero(self.order == row)
+        return int(lines[0]) if len(lines) else -1

@@ -1,0 +1,76 @@
+import gc
+import importlib
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from app.forms.fields import Editor
+from app.session import Session
+
+
+@pytest.fixture(autouse=True)
+def _no_leaked_windows(qapp):
+    yield
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect(1)
+    assert not [each for each in QApplication.topLevelWidgets() if each.isVisible()]
+
+
+@pytest.fixture
+def session(qapp):
+    """The first-start inputs, cut to two days."""
+    session = Session()
+    session.document.set(("span", "days"), 2)
+    yield session
+    session.jobs.shut_down(60)
+
+
+class Driver:
+    """Works a page as a user does."""
+
+    def __init__(self, qtbot, page):
+        self.qtbot, self.page = qtbot, page
+
+    def editor(self, *path):
+        return next(each for each in self.page.findChildren(Editor) if each.slot.path == path)
+
+    def type(self, path, text):
+        edit = self.editor(*path).edit
+        edit.selectAll()
+        self.qtbot.keyClick(edit, Qt.Key.Key_Delete)
+        self.qtbot.keyClicks(edit, text)
+
+    def run(self):
+        self.qtbot.mouseClick(self.page.run_bar.run_button, Qt.MouseButton.LeftButton)
+        self.wait()
+        assert self.page.error_label.isHidden(), self.page.error_label.text()
+        return self.page.result
+
+    def wait(self):
+        self.qtbot.waitUntil(lambda: not self.page.session.jobs.is_busy, timeout=200_000)
+
+
+@pytest.fixture
+def open_page(qtbot, session):
+    """`open_page("overlap")` shows that page and gives a `Driver` for it."""
+
+    def open_(study_id):
+        page = importlib.import_module(f"app.pages.{study_id.replace('-', '_')}").Page(session)
+        qtbot.addWidget(page)
+        page.resize(1206, 710)
+        page.show()
+        return Driver(qtbot, page)
+
+    return open_
+
+
+@pytest.fixture
+def choose_file(monkeypatch):
+    """`choose_file(path)` answers the next file dialogs."""
+
+    def choose(path):
+        for name in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, name, lambda *_, **__: (str(path), ""))
+
+    return choose

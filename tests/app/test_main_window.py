@@ -1,0 +1,31 @@
+import pytest
+
+from app.main_window import MainWindow
+
+
+@pytest.fixture
+def window(qtbot, session):
+    window = MainWindow(session)
+    qtbot.addWidget(window)
+    window.show()
+    return window
+
+
+def test_closing_during_a_run_stops_the_worker(qtbot, window, session):
+    session.document.set(("span", "days"), 9000)
+    window.page.run()
+    job = window.page.run_bar.job
+    with qtbot.waitSignal(job.cancelled):
+        window.close()
+    qtbot.waitUntil(lambda: not job.worker.is_alive(), timeout=60_000)
+    assert session.results == {}
+
+
+def test_a_saved_file_opens_with_even_its_wrong_values(window, session, choose_file, tmp_path):
+    session.document.set(("overlap", "layer_km"), "1oo")
+    choose_file(tmp_path / "план.toml")
+    window.save()
+    session.document.set(("overlap", "layer_km"), 150)
+    window.ask_to_open()
+    assert session.document.get(("overlap", "layer_km")) == "1oo"
+    assert window.recent_files == [tmp_path / "план.toml"]

@@ -1,0 +1,79 @@
+"""The finder against functions whose roots and peaks are known in closed form."""
+
+import numpy as np
+import pytest
+
+from core.base.finder import find_intervals, find_peaks
+from core.base.intervals import Intervals
+from core.base.progress import Cancelled, Progress
+
+SPAN = Intervals.between(0.0, 10_000.0)
+RATE = 2 * np.pi / 1000
+
+
+def wave(level):
+    return lambda t: np.cos(RATE * (t - 333.3)) - level
+
+
+@pytest.mark.parametrize("max_rate", [RATE, np.inf])
+@pytest.mark.parametrize("length_s", [200.0, 1.0, 0.05])
+def test_finds_intervals_however_short(max_rate, length_s):
+    found = find_intervals(wave(np.cos(RATE * length_s / 2)), SPAN, step_s=60, max_rate=max_rate)
+    peaks = 333.3 + 1000 * np.arange(10)
+    assert found.start_s == pytest.approx(peaks - length_s / 2, abs=1.1e-3)
+    assert found.end_s == pytest.approx(peaks + length_s / 2, abs=1.1e-3)
+
+
+def test_finds_a_gap_shorter_than_the_step():
+    found = find_intervals(wave(-np.cos(RATE * 0.25)), SPAN, step_s=60, max_rate=RATE)
+    assert found.start_s[1:] - found.end_s[:-1] == pytest.approx([0.5] * 10, abs=2.1e-3)
+    starts_cut, ends_cut = found.cut_by(SPAN)
+    assert np.flatnonzero(starts_cut).tolist() == [0]
+    assert np.flatnonzero(ends_cut).tolist() == [10]
+
+
+def test_finds_a_short_interval_beside_the_end_of_the_span():
+    found = find_intervals(lambda t: 1 - np.abs(t - 9990), SPAN, step_s=100)
+    assert (*found.start_s, *found.end_s) == pytest.approx((9989, 9991), abs=1e-3)
+
+
+def test_nan_is_outside_and_edges_lie_inside():
+    def margin(t):
+        return np.where((t > 1234.5) & (t < 2000), 1.0, np.nan)
+
+    found = find_intervals(margin, SPAN, step_s=100)
+    assert (*found.start_s, *found.end_s) == pytest.approx((1234.5, 2000), abs=1e-3)
+    assert margin(np.r_[found.start_s, found.end_s]).tolist() == [1, 1]
+
+
+def test_an_endless_interval_is_whole_across_windows():
+    years = Intervals.between(0.0, 2e8)
+    found = find_intervals(np.ones_like, years, step_s=1e5)
+    assert (found.start_s.tolist(), found.end_s.tolist()) == ([0], [2e8])
+
+
+def test_peaks_smooth_flat_and_at_an_end():
+    intervals = Intervals(np.array([100.0, 1000, 2000]), np.array([600.0, 1700, 2200]))
+    time_s, value = find_peaks(wave(0), intervals, step_s=50)
+    assert time_s == pytest.approx([333.3, 1333.3, 2200], abs=0.01)
+    assert value[0] == pytest.approx(1)
+    flat_s, _ = find_peaks(lambda t: np.minimum(wave(0)(t), 0.5), intervals[:1], step_s=5)
+    assert flat_s == pytest.approx([333.3], abs=5)
+
+
+def test_cancel_stops_the_search():
+    progress = Progress()
+    progress.cancel()
+    with pytest.raises(Cancelled):
+        find_intervals(wave(0), SPAN, step_s=1, progress=progress)
+
+
+def test_set_operations_agree_with_masks():
+    random = np.random.default_rng(1)
+    starts = random.uniform(0, 100, (2, 20))
+    a, b = (Intervals.merged(each, each + random.uniform(0, 5, 20)) for each in starts)
+    t = np.linspace(-1, 110, 5001)
+    in_a, in_b = a.index_at(t) >= 0, b.index_at(t) >= 0
+    for result, mask in ((a & b, in_a & in_b), (a | b, in_a | in_b), (a - b, in_a & ~in_b)):
+        assert np.array_equal(result.index_at(t) >= 0, mask)
+    assert len(a[:0] & b) == len(b & a[:0]) == len(a[:0] | a[:0]) == 0
