@@ -47,4 +47,5 @@ Block = Heading | Paragraph | Grid | Picture
 
 def grid_of(table: Table) -> Grid:
     rows = list(zip(*map(readable_cells, table.columns), strict=True))
-    return Grid(list(map(heading, table.columns)), rows, list(map(is_numeric, table.columns)))
+    head = [heading(each).replace(" °", "\xa0°").replace(" %", "\xa0%") for each in table.columns]
+    return Grid(head, rows, list(map(is_numeric, table.columns)))

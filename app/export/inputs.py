@@ -5,6 +5,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from app.export.blocks import INDENT, Block, Grid, Heading, Paragraph
 from app.export.cells import printable, with_unit, yes_or_no
 from app.language import tr
@@ -95,7 +97,10 @@ def _entries(model: Model, *above: str | int) -> Entries:
         indent = INDENT * len(above)
         if isinstance(value, Model):
             if inner := _entries(value, *path):
-                entries |= {path: (indent + printable(prompt.label), "")} | inner
+                label, first = indent + printable(prompt.label), next(iter(inner))
+                # "Pointing" over "Pointing: nadir" says it twice.
+                twice = inner[first][0] == INDENT + label
+                entries |= {path: (label, inner.pop(first)[1] if twice else "")} | inner
         elif isinstance(value, tuple) and isinstance(value[0], Model):
             entries[path] = (indent + printable(prompt.label), "")
             for index, item in enumerate(value[:MAX_LISTED]):
@@ -118,7 +123,8 @@ def _words(value: Any, prompt: Prompt) -> str:
         case bool():
             return yes_or_no(value)
         case float():
-            return f"{value:.15g}"
+            usual = 1e-9 < abs(value) < 1e12
+            return np.format_float_positional(value, trim="-") if usual else f"{value:g}"
         case datetime():
             return f"{value:%Y-%m-%d %H:%M:%S.%f}".rstrip("0").removesuffix(".")
         case Path():

@@ -9,10 +9,9 @@ from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.patheffects import withStroke
 
 from app.export.colours import is_landmark
-from app.export.map_views import MapView
+from app.export.map_views import HALO, MapView
 from app.export.paper import width_pt
 from core.base.arrays import Bools, Floats, wrap_deg
 from core.base.layer import Layer
@@ -32,7 +31,6 @@ def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: 
     if not vertices.any():
         return
     lat_deg, lon_deg = np.where(vertices, layer.lat_deg, np.nan), layer.lon_deg
-    style = _style(layer, colour, int(vertices.sum()))
     if layer.kind == "points":
         line = np.column_stack([wrap_deg(lon_deg), lat_deg])[vertices]
     else:
@@ -53,6 +51,7 @@ def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: 
     xy = view.project(line)
     if layer.kind == "points":
         xy = xy[view.sees(xy)]
+    style = _style(layer, colour, _cover(axes, view, layer, xy))
     drawn = Line2D(*xy.T, **style, rasterized=len(xy) > _MAX_VECTOR_VERTICES)
     axes.add_artist(drawn).set_clip_on(layer.kind != "points")
 
@@ -60,7 +59,7 @@ def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: 
 def legend_key(layer: Layer, colour: str) -> Artist:
     if layer.kind == "areas":
         return Patch(facecolor=_fill(layer, colour), edgecolor=colour, linewidth=0.6)
-    return Line2D([], [], **_style(layer, colour, 1))
+    return Line2D([], [], **_style(layer, colour, 0))
 
 
 def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: float) -> None:
@@ -97,7 +96,7 @@ def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: floa
                     va="center",
                     fontsize=size_pt,
                     fontweight="bold" if bold else "normal",
-                    path_effects=[withStroke(linewidth=1.4, foreground="white")],
+                    path_effects=[HALO],
                     zorder=6,
                 )
                 break
@@ -107,18 +106,37 @@ def _fill(layer: Layer, colour: str) -> Any:
     return to_rgba(colour, 0.15 if layer.faint else 0.3)
 
 
-def _style(layer: Layer, colour: str, vertices: int) -> dict[str, Any]:
+def _cover(axes: Any, view: MapView, layer: Layer, xy: Floats) -> float:
+    """The share of the panel that the layer would ink at its full size."""
+    to_pt = 72 / axes.figure.dpi
+    seen = view.sees(xy)
     if layer.kind == "points":
-        crowded = vertices > 500
+        ink_pt2 = seen.sum() * 7.0
+    else:
+        steps_pt = np.hypot(*np.diff(axes.transData.transform(xy), axis=0).T) * to_pt
+        ink_pt2 = np.nansum(steps_pt[seen[1:]]) * _style(layer, "", 0)["linewidth"]
+    return ink_pt2 / (axes.bbox.width * axes.bbox.height * to_pt**2)
+
+
+def _style(layer: Layer, colour: str, cover: float) -> dict[str, Any]:
+    """A crowded layer is drawn finer and paler, so that the map stays visible under it."""
+    share = 1 / max(cover / (0.025 if layer.faint else 0.12), 1)
+    if layer.kind == "points":
+        size = 4.5 if is_landmark(layer) else 3.0
         return {
             "color": colour,
             "linestyle": "none",
             "marker": "^" if is_landmark(layer) else "o",
-            "markersize": 1.2 if crowded else 4.5 if is_landmark(layer) else 3,
+            "markersize": max(size * share**0.5, 0.6),
             "markeredgecolor": "white",
-            "markeredgewidth": 0 if crowded else 0.3,
+            "markeredgewidth": 0.3 if share > 0.5 else 0,
             "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
         }
-    thin = layer.faint or layer.kind == "areas"
-    width = 0.15 if vertices > 50_000 else 0.4 if thin or vertices > 10_000 else 1.0
-    return {"color": colour, "linewidth": width, "zorder": 2 if layer.faint else 3}
+    full = 0.4 if layer.faint else 0.6 if layer.kind == "areas" else 1.0
+    width = max(full * share, 0.25)
+    return {
+        "color": colour,
+        "linewidth": width,
+        "alpha": max(full * share / width, 0.25),
+        "zorder": 2 if layer.faint else 3,
+    }

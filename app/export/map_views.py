@@ -13,13 +13,15 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 import resources
 from core.base.arrays import Floats, wrap_deg
 from core.formats.shapes import cut_line
 
-_SEA, _LAND, _COAST, _GRID, _LABEL = "#FFFFFF", "#EEECE6", "#9A9A94", "#C3CAD1", "#555B61"
+_SEA, _LAND, _COAST, _GRID, _LABEL = "#FFFFFF", "#ECE9E0", "#7C7C76", "#C3CAD1", "#555B61"
+HALO = withStroke(linewidth=1.4, foreground="white")
 _GLOBE = ccrs.Globe(ellipse=None, semimajor_axis=6_378_137, semiminor_axis=6_378_137)
 _LON_LAT = ccrs.PlateCarree(globe=_GLOBE)
 
@@ -103,7 +105,7 @@ def add_base_map(figure: Figure, box: tuple[float, ...], view: MapView, small: b
     axes.spines["geo"].set(linewidth=0.6, edgecolor=_LABEL)
     land, coast = _land(view, "50m" if view.radius_deg < 30 and not small else "110m")
     axes.add_artist(PathPatch(land, facecolor=_LAND, linewidth=0, zorder=0))
-    axes.add_artist(PathPatch(coast, fill=False, edgecolor=_COAST, linewidth=0.35, zorder=0.5))
+    axes.add_artist(PathPatch(coast, fill=False, edgecolor=_COAST, linewidth=0.35, zorder=3.5))
     _graticule(axes, view, small)
     return axes
 
@@ -159,7 +161,7 @@ def _graticule(axes: Any, view: MapView, small: bool) -> None:
         lon = (165 if view.lat_deg > 0 else 15) if view.is_polar else view.lon_deg
         xy = view.project(np.array([[lon, lat]], float))
         if view.sees(xy * 1.08)[0]:
-            label(lat, xy[0], (0, 0), zorder=0.7)
+            label(lat, xy[0], (0, 0), zorder=3.6, path_effects=[HALO])
 
 
 def _graticule_deg(view: MapView) -> tuple[Floats, Floats]:

@@ -221,7 +221,7 @@ def _marking_layer(layers: Sequence[Layer]) -> Layer | None:
 
 
 def _map_size_pt(across: int, panel: Panel) -> tuple[float, float]:
-    width = WIDTH_PT / across - (46 if panel.rows is None else 36)
+    width = WIDTH_PT / across - (54 if panel.rows is None else 42)
     return (width, width / 2) if panel.view.is_world else (min(width, 380),) * 2
 
 

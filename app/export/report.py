@@ -44,7 +44,7 @@ def about_run(result: Result) -> Iterator[Block]:
     """The title, the warnings, the inputs and the models."""
     yield Heading(printable(STUDIES[result.scenario.study].title), 0)
     made = tr(
-        "Report made on {time} UTC. {table}, rows: {count}.",
+        "Made on {time} UTC. Rows in the table “{table}”: {count}.",
         time=f"{datetime.now(UTC):%Y-%m-%d %H:%M}",
         table=printable(result.table().title),
         count=len(result.table()),
@@ -70,6 +70,8 @@ def _model_name(key: str) -> str:
         "ephemeris": tr("Sun, Moon and planets"),
         "earth_orientation": tr("Earth orientation"),
         "gravity": tr("Gravity field"),
+        "magnetic_field": tr("Magnetic field"),
+        "auroral_oval": tr("Auroral oval"),
     }
     return names.get(key, key.replace("_", " ").capitalize())
 

@@ -1,21 +1,38 @@
-"""The Export button of a page."""
+"""The Export button of a page: every format of `app.export`, written off the GUI thread."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QProgressDialog, QWidget
 
-from app.export import export_table
+from app.export import Options, export
+from app.export.events import has_events
+from app.export.job import View, first_time, layers_of
+from app.export.text_tables import clipboard_text
 from app.language import tr
 from app.session import Session
-from app.widgets.basic import show_error
+from app.widgets.basic import label, show_error
 from core.base.errors import InputError
+from core.base.progress import Progress
 from core.base.table import Table
 from core.studies.result import Result
+
+Formats = Mapping[str, tuple[str, Options]]
+"""The suffix and the options for each name in a file dialog's list of types."""
+
+_PLAIN = Options()
+_SAID_FOR_MS = 8000
 
 
 class ExportMenu(QMenu):
     """`result()` is what the page shows, and `table()` its table in view, sorted and filtered."""
+
+    _folder = Path()  # of the last export, on any page
 
     def __init__(
         self,
@@ -25,18 +42,137 @@ class ExportMenu(QMenu):
         table: Callable[[], Table | None],
     ) -> None:
         super().__init__(page)
-        self._page, self._table = page, table
-        self.addAction(tr("Table…"), self.export_table)
+        self._page, self._session, self._result, self._table = page, session, result, table
+        self._needs: list[tuple[QAction, Callable[[Result], Any]]] = []
+        self._add(tr("Report as DOCX…"), partial(self._save, {"Word": (".docx", _PLAIN)}))
+        self._add(tr("Report as PDF…"), partial(self._save, {"PDF": (".pdf", _PLAIN)}))
+        self.addSeparator()
+        self.addAction(tr("Table in view…"), self.export_table)
+        self._add(tr("All tables as XLSX…"), partial(self._save, {"Excel": (".xlsx", _PLAIN)}))
+        self.addAction(tr("Copy the table"), self.copy_table)
+        self._add(tr("Calendar…"), self._export_calendar, lambda r: any(map(has_events, r.tables)))
+        self.addSeparator()
+        self._add_maps(tr("Map"), False, layers_of)
+        self._add_maps(tr("Map by month"), True, lambda r: layers_of(r) and first_time(r.table()))
+        shapes = {"GeoJSON": (".geojson", _PLAIN), "KML": (".kml", _PLAIN)}
+        self._add(tr("Map layers for GIS…"), partial(self._save, shapes), layers_of)
+        arrays = {"FITS": (".fits", _PLAIN), "NumPy": (".npz", _PLAIN)}
+        self._add(tr("Images and arrays…"), partial(self._save, arrays), lambda r: r.arrays)
+        self.aboutToShow.connect(self._offer_what_fits)
 
     def export_table(self) -> None:
-        table = self._table()
+        formats = {
+            "CSV": (".csv", _PLAIN),
+            tr("CSV for Russian Excel"): (".csv", Options(russian_csv=True)),
+            "Excel": (".xlsx", _PLAIN),
+            "Word": (".docx", _PLAIN),
+            "PDF": (".pdf", _PLAIN),
+            "LaTeX": (".tex", _PLAIN),
+        }
+        if (table := self._table()) is not None:
+            self._save(formats, table)
+
+    def copy_table(self) -> None:
+        table, mark = self._table(), self._session.preferences.decimal_mark
         if table is None:
             return
-        name, _ = QFileDialog.getSaveFileName(
-            self._page, tr("Export"), f"{table.id}.csv", "CSV (*.csv)"
+
+        def copied(text: str) -> None:
+            QGuiApplication.clipboard().setText(text)
+            self._say(tr("Rows copied: {count}", count=len(table)))
+
+        self._start(tr("Copying the table"), partial(clipboard_text, table, mark), copied)
+
+    def _add(
+        self, text: str, act: Callable[[], None], needs: Callable[[Result], Any] = bool
+    ) -> None:
+        self._needs.append((self.addAction(text, lambda: act()), needs))
+
+    def _add_maps(self, text: str, monthly: bool, needs: Callable[[Result], Any]) -> None:
+        views: dict[View, str] = {
+            "auto": tr("Best view…"),
+            "world": tr("World…"),
+            "north": tr("North polar…"),
+            "south": tr("South polar…"),
+            "all": tr("World and both poles…"),
+        }
+        menu = self.addMenu(text)
+        for view, name in views.items():
+            options = Options(map_only=True, view=view, monthly=monthly)
+            formats = {kind: (f".{kind.lower()}", options) for kind in ("PNG", "SVG", "PDF")}
+            menu.addAction(name, partial(self._save, formats, ending="-map"))
+        self._needs.append((menu.menuAction(), needs))
+
+    def _offer_what_fits(self) -> None:
+        result = self._result()
+        for action, needs in self._needs:
+            action.setVisible(result is not None and bool(needs(result)))
+
+    def _export_calendar(self) -> None:
+        table, options = self._table(), replace(_PLAIN, zone=self._session.preferences.time_zone)
+        in_view = table if table is not None and has_events(table) else None
+        self._save({"iCalendar": (".ics", options)}, in_view)
+
+    def _save(self, formats: Formats, table: Table | None = None, ending: str = "") -> None:
+        result = self._result()
+        names = [result.scenario.study] if result else []
+        names += [] if table is None or table.id in names else [table.id]
+        if not names or not (chosen := self._ask("-".join(names) + ending, formats)):
+            return
+        path, options = chosen
+        ExportMenu._folder = path.parent
+        self._start(
+            tr("Writing {file}", file=path.name),
+            partial(export, result, path, table, options),
+            lambda _: self._say(tr("Written: {path}", path=str(path))),
         )
-        if name:
-            try:
-                export_table(table, Path(name))
-            except InputError as error:
-                show_error(self._page, error)
+
+    def _ask(self, stem: str, formats: Formats) -> tuple[Path, Options] | None:
+        """A suffix that is typed decides the format; without one, the chosen type does."""
+        types = {f"{name} (*{each[0]})": each for name, each in formats.items()}
+        first = next(iter(types.values()))
+        name, picked = QFileDialog.getSaveFileName(
+            self._page, tr("Export"), str(self._folder / (stem + first[0])), ";;".join(types)
+        )
+        if not name:
+            return None
+        path, chosen = Path(name), types.get(picked, first)
+        for suffix, options in (chosen, *types.values()):
+            if path.suffix.lower() == suffix:
+                return path, options
+        path = Path(name + chosen[0])
+        if path.exists():  # the dialog has not asked about this name
+            text = tr("{path} exists already. Choose it by name to replace it.", path=str(path))
+            show_error(self._page, InputError(text))
+            return None
+        return path, chosen[1]
+
+    def _start(
+        self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], None]
+    ) -> None:
+        """An export has its own progress, so that a run can go on beside it."""
+        dialog = QProgressDialog("", tr("Cancel"), 0, 1000, self._page.window())
+        dialog.setWindowTitle(tr("Export"))
+        dialog.setWindowModality(Qt.WindowModality.NonModal)
+        dialog.setLabel(label(text))
+        dialog.setMinimumWidth(360)
+        dialog.setMinimumDuration(400)
+        dialog.setAutoReset(False)
+        dialog.setValue(0)
+        job = self._session.jobs.start(work)
+        dialog.canceled.connect(job.cancel)
+        job.progressed.connect(lambda share, *_: dialog.setValue(round(1000 * share)))
+        for ended in (job.succeeded, job.failed, job.cancelled):
+            ended.connect(dialog.reset)
+            ended.connect(dialog.deleteLater)
+        job.succeeded.connect(done)
+        job.failed.connect(self._on_failure)
+
+    def _say(self, text: str) -> None:
+        if isinstance(window := self._page.window(), QMainWindow):
+            window.statusBar().showMessage(text, _SAID_FOR_MS)
+
+    def _on_failure(self, error: BaseException) -> None:
+        if not isinstance(error, InputError):
+            raise error  # on to the handler of unexpected errors
+        show_error(self._page, error)

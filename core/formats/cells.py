@@ -32,10 +32,11 @@ _HEMISPHERES = {
 HEMISPHERES = {word: side for side, words in _HEMISPHERES.items() for word in words.split()}
 _LETTERS = r"[a-zа-я][a-zа-я. ]*"
 _PART = r"\d+(?:[.,]\d*)?"
+_GAP = r"(?:(?<![\d.,]) ?|[ :])"  # after a sign such as ° none is needed
 _ANGLE = re.compile(
-    rf"(?P<before>{_LETTERS})?(?P<sign>[+-])? ?(?P<d>{_PART}) ?(?:°|deg|d|град\.?)?"
-    rf"(?:(?<![\d.,])[ ]?|[ :])(?:(?P<m>{_PART}) ?(?:'|m|мин\.?)?"
-    rf"(?:(?:(?<![\d.,])[ ]?|[ :])(?P<s>{_PART}) ?(?:\"|''|сек\.?)?)?)? ?(?P<after>{_LETTERS})?"
+    rf"(?P<before>{_LETTERS})?(?P<sign>[+-])? ?(?P<d>{_PART})(?: ?(?:°|deg|d|град\.?))?"
+    rf"(?:{_GAP}(?P<m>{_PART})(?: ?(?:'|m|мин\.?))?"
+    rf"(?:{_GAP}(?P<s>{_PART})(?: ?(?:\"|''|сек\.?))?)?)? ?(?P<after>{_LETTERS})?"
 )
 
 _MONTH_NAMES = (
@@ -204,7 +205,7 @@ def _quoted(text: str) -> str:
 
 
 def _sexagesimal(text: str, typed: str, kind: AngleKind) -> float:
-    found = _ANGLE.fullmatch(typed + " ")
+    found = _ANGLE.fullmatch(typed)
     letters = [
         re.sub("[. ]", "", found[key]) for key in ("before", "after") if found and found[key]
     ]

@@ -100,7 +100,11 @@ def scenario_text(data: Mapping[str, Any]) -> str:
                 document[key].append(section(each))
         elif value is not None:
             document[key] = inline(value)
-    return tomlkit.dumps(document)
+    # A reader would drop a bare byte-order mark, and \e is no escape before TOML 1.1.
+    escapes = {"\ufeff": r"\uFEFF", r"\e": r"\u001B"}
+    return re.sub(
+        "\ufeff|\\\\.", lambda found: escapes.get(found[0], found[0]), tomlkit.dumps(document)
+    )
 
 
 def _retyped(text: str) -> str:

@@ -28,6 +28,11 @@ from core.formats.tables_sheets import MAX_COLUMNS, MAX_ROWS, Row, Sheet, sheets
 __all__ = ["MAX_ROWS", "MAX_TABLE_MB", "Field", "UserTable", "read_table"]
 
 MAX_TABLE_MB = 256
+# Columns that hold the hemisphere of a latitude or a longitude.
+_SIDES = {
+    "latitude": Field("north_south", "text", required=False),
+    "longitude": Field("east_west", "text", required=False),
+}
 _DATE, _ZONE = Field("date", "time", required=False), Field("zone", "text", required=False)
 
 
@@ -73,6 +78,7 @@ def _read(sheets: list[Sheet], fields: Sequence[Field]) -> UserTable:
     ids = {field.id for field in fields}
     one_time = sum(field.kind == "time" for field in fields) == 1
     helpers = [each for each in (_DATE, _ZONE) if one_time and each.id not in ids]
+    helpers += [side for kind, side in _SIDES.items() if any(f.kind == kind for f in fields)]
     header, notes = _find_header(sheets, fields, helpers)
     headings = _chosen(header, fields)
     rows, cells = _body(header, headings)
@@ -94,6 +100,8 @@ def _read(sheets: list[Sheet], fields: Sequence[Field]) -> UserTable:
                 extra = {each.id: cells[each.id] for each in helpers if each.id in cells}
                 table[field.id] = _times(header, field, headings, own, extra, notes)
             else:
+                if field.kind in _SIDES and (sides := cells.get(_SIDES[field.kind].id)):
+                    own = [f"{cell} {side}" for cell, side in zip(own, sides, strict=True)]
                 for mark in doubtful if field.kind == "number" and "_deg" not in field.id else "":
                     convert.refuse_thousands(own, mark)
                 table[field.id] = convert.numbers(own, field, heading)
@@ -138,12 +146,12 @@ def _find_header(
             if sheet.separator == " " and cells[0] == "#":
                 cells = cells[1:]
             below = head[index + 1][1] if index + 1 < len(head) else []
-            if below and all(is_unit(cell) or not cell.strip(" -") for cell in below):
+            if len(below) > 1 and all(is_unit(cell) or not cell.strip(" -") for cell in below):
                 units = below + [""] * len(cells)
                 cells = [f"{a} ({b})" if is_unit(b) else a for a, b in zip(cells, units)]  # noqa: B905
                 number = head[index + 1][0]
             found = find_headings(cells, [*fields, *helpers])
-            if helpers and "date" in found:
+            if _DATE in helpers and "date" in found:
                 time = next(field for field in fields if field.kind == "time")
                 if time.id not in found and not any(map(is_local, cells)):
                     found[time.id] = found.pop("date")
@@ -221,7 +229,9 @@ def _times(
     notes: list[str],
 ) -> NDArray[Any]:
     zone = headings[field.id].zone
-    if "date" in extra and any(re.match(r"\s*\d\d?:", cell) for cell in cells):
+    clock = r"\s*(\d\d?:|\d\d?\.\d\d\.\d\d\s*$|\d{4}(\d\d)?\s*$)"
+    if "date" in extra and any(re.match(clock, cell) for cell in cells):
+        cells = [re.sub(r"^\s*(\d\d?)\.(\d\d)\.", r"\1:\2:", cell) for cell in cells]
         days = (re.sub(r"[ T]00:00(:00)?$", "", day.strip()) for day in extra["date"])
         cells = [f"{day} {cell}" if cell.strip() else "" for day, cell in zip(days, cells)]  # noqa: B905
         zone = zone or headings["date"].zone

@@ -14,7 +14,7 @@ from core.base.arrays import Floats, Instants
 from core.base.errors import InputError
 from core.base.text import msg
 from core.formats.cells import AngleKind, in_utc, parse_angle, parse_clock, parse_number, plain
-from core.formats.tables_headings import Field, Heading
+from core.formats.tables_headings import Field, Heading, in_unit_of
 from core.formats.tables_sheets import Exact
 
 _NO_VALUE = {"", "-", "--", "n/a", "na", "nan", "null", "none", "#n/a", "#н/д", "н/д", "нет"}
@@ -43,6 +43,8 @@ def numbers(cells: Sequence[str], field: Field, heading: Heading) -> Floats:
     values = _clean_numbers(cells)
     if values is None:
         values = np.array(_each(cells, field, _number_parser(field, heading), np.nan), float)
+    if heading.factor < 0:  # a column headed west or south
+        _check(np.array(["-" in plain(c) for c in cells]) & (values < 0), _refuse_sign)
     if heading.factor != 1:
         values = values / (1 / heading.factor) if heading.factor < 1 else values * heading.factor
     if field.kind == "latitude":
@@ -138,10 +140,28 @@ def _clean_numbers(cells: Sequence[str]) -> Floats | None:
 
 
 def _number_parser(field: Field, heading: Heading) -> Callable[[str], float]:
-    if heading.factor != 1 or not (field.id.endswith("_deg") or field.kind != "number"):
-        return lambda cell: parse_number(cell.strip().removesuffix("°"))
+    def with_unit(cell: str) -> float:
+        found = re.fullmatch(r"(.*\d) ?([^\d\s.,]{1,10})", cell.strip()[:100])
+        factor = found and in_unit_of(field, found[2])
+        if not found or not factor:
+            return parse_number(cell)
+        return parse_number(found[1]) / (heading.factor / factor)
+
+    def along_heading(cell: str) -> float:
+        """In a column headed west or south, a cell that names its own hemisphere is right."""
+        if re.search(r"[^\W\d]", cell):
+            return -parse_angle(cell, kind)
+        return parse_angle(cell)
+
     kind: AngleKind = field.kind if field.kind in ("latitude", "longitude") else "angle"
-    return lambda cell: parse_angle(cell, kind)
+    if heading.factor == -1:
+        return along_heading
+    is_angle = heading.factor == 1 and (kind != "angle" or field.id.endswith("_deg"))
+    return (lambda cell: parse_angle(cell, kind)) if is_angle else with_unit
+
+
+def _refuse_sign(_index: int) -> None:
+    raise InputError(msg("With its heading, this value has both a sign and a hemisphere."))
 
 
 def _each(cells: Sequence[str], field: Field, parse: Callable[[str], Any], none: Any) -> list[Any]:

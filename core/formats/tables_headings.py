@@ -46,6 +46,8 @@ _USUAL = {
     "|эпоха",
     "date": "day|дата|день",
     "zone": "time zone|timezone|tz|пояс|часовой пояс",
+    "north_south": "n s|ns|с ю",
+    "east_west": "e w|ew|в з",
     "epoch": "time|date time|datetime|эпоха|время|дата и время",
     "start_time": "start|begin|from|начало|время начала",
     "end_time": "end|stop|to|конец|окончание|время окончания",
@@ -85,6 +87,8 @@ _UNIT_SIZES = {
     "px|пикс": ("pixels", 1.0),
 }
 _UNITS = {name: size for names, size in _UNIT_SIZES.items() for name in names.split("|")}
+_OTHER_UNITS = {*_UNITS, "mi", "miles", "nmi", "re", "cm", "mm", "см", "arcmin", "arcsec", "mrad"}
+_CLOCK_PARTS = ("hour", "hours", "hh", "час", "часы")
 _IDLE = re.compile(r"\b(geodetic|geographic|decimal|wgs ?84|iso( 8601)?|in|ге(од|огр)\w*)\b")
 _ZONE = re.compile(
     r"\b(?:(?:utc|ut|gmt|msk|мск)(?: ?[+-] ?[\d:]+)?|дмв|moscow|московское|всемирное)(?!\w)"
@@ -113,8 +117,19 @@ def refuse_unclear(cells: Sequence[str], field: Field) -> None:
     """Refuse a heading that names the field with a remark that is not understood."""
     for cell in cells:
         name = _words(re.split(r"[(\[,]", cell)[0])
-        if name in (_words(field.id), *_names(field)) or (field.kind == "time" and is_local(cell)):
-            if field.kind == "time":
+        known = (_words(field.id), *_names(field))
+        stem, _, last = name.rpartition(" ")
+        if field.kind == "time":
+            alike = is_local(cell) or name in _CLOCK_PARTS or stem in known
+        else:
+            alike = stem in known and last in _OTHER_UNITS
+        if name in known or alike:
+            if name in _CLOCK_PARTS:
+                text = msg(
+                    "Give the time in one column, as 14:30, and not in “{heading}”.",
+                    heading=cell.strip(),
+                )
+            elif field.kind == "time":
                 text = msg(
                     "The zone of “{heading}” is not known. Head it “time, UTC” or “time, UTC+3”.",
                     heading=cell.strip(),
@@ -135,6 +150,11 @@ def is_local(text: str) -> bool:
 def is_unit(cell: str) -> bool:
     """Whether a cell may stand in a row of units under the headings."""
     return _words(cell) in _UNITS or bool(_ZONE.fullmatch(plain(cell).strip("()[]")))
+
+
+def in_unit_of(field: Field, unit: str) -> float | None:
+    """The factor from a unit, as typed after a number, to the field's own."""
+    return _factor(_words(unit).split(), field) if _words(unit) in _UNITS else None
 
 
 def zone_in(text: str) -> tzinfo | None:

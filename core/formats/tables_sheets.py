@@ -63,8 +63,9 @@ class Sheet:
 
     def _is_remark(self, cells: list[str], header: list[str]) -> bool:
         # A full row that starts with # is data: "#1" is a name.
-        filled = sum(bool(cell.strip()) for cell in cells) if cells[0].startswith("#") else 0
-        return filled == 1 or (filled > 0 and cells[0].partition(" ")[0] == "#")
+        if not cells[0].startswith("#") or (cells[0] == "#" and self.separator == " "):
+            return cells[0] == "#"
+        return len(cells) != len(header) or not "".join(cells[1:]).strip()
 
     def _fitted(self, number: int, cells: list[str], header: list[str]) -> list[str]:
         width = len(header)
@@ -142,12 +143,17 @@ class _Text(Sheet):
 @dataclass
 class _Worksheet(Sheet):
     sheet: Any
+    formulas: Any
     name: str
 
     def rows(self) -> Iterator[Row]:
         try:
             self.sheet.reset_dimensions()  # some programs write wrong ones
-            for number, values in enumerate(self.sheet.iter_rows(values_only=True), 1):
+            rows = self.sheet.iter_rows(values_only=True)
+            if self.formulas:
+                self.formulas.reset_dimensions()
+                rows = map(_or_formulas, self.sheet.rows, self.formulas.iter_rows(values_only=True))
+            for number, values in enumerate(rows, 1):
                 yield number, [_cell_text(value) for value in values[: MAX_COLUMNS + 1]]
         except Exception:  # openpyxl lets through whatever its parsers raise
             raise _damaged() from None
@@ -169,17 +175,32 @@ def sheets_of(content: bytes) -> list[Sheet]:
 def _worksheets(content: bytes) -> list[Sheet]:
     import openpyxl
 
+    def book(data_only: bool) -> Any:
+        with warnings.catch_warnings(action="ignore"):
+            return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
+
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            unpacked = sum(entry.file_size for entry in archive.infolist())
-        if unpacked <= MAX_UNPACKED_MB * 2**20:
-            with warnings.catch_warnings(action="ignore"):
-                book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            return [_Worksheet(sheet, sheet.title) for sheet in shown]
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        if sum(entry.file_size for entry in archive.infolist()) <= MAX_UNPACKED_MB * 2**20:
+            # A script can save formulas without their values, which then look like empty cells.
+            parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
+            uncomputed = any(re.search(rb"</f>(<v ?/>|<v></v>|</c>)", part) for part in parts)
+            formulas = book(False) if uncomputed else None
+            return [
+                _Worksheet(sheet, formulas[sheet.title] if formulas else None, sheet.title)
+                for sheet in book(True).worksheets
+                if sheet.sheet_state == "visible"
+            ]
     except Exception:  # as above
         raise _damaged() from None
     raise InputError(msg("Unpacked, it is over the limit of {limit:g} MB.", limit=MAX_UNPACKED_MB))
+
+
+def _or_formulas(cells: Sequence[Any], formulas: Sequence[Any]) -> list[Any]:
+    return [
+        formula if cell.value is None and cell.data_type == "n" else cell.value
+        for cell, formula in zip(cells, formulas, strict=True)
+    ]
 
 
 def _cell_text(value: Any) -> str:

@@ -1,0 +1,101 @@
+import os
+import subprocess
+import sys
+import types
+
+import pytest
+
+from app.cli import main
+from app.examples import FIRST, examples
+
+SCENARIO = FIRST.read_text("utf-8").replace("days = 365", "days = 2")
+
+
+@pytest.fixture
+def vectorm(tmp_path, monkeypatch, capsys):
+    """Any exception but an exit, which would be a traceback, fails the test."""
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "s.toml").write_text(SCENARIO, "utf-8")
+
+    def vectorm(line):
+        with pytest.raises(SystemExit) as exit:
+            main(line.split())
+        return exit.value.code, "".join(capsys.readouterr())
+
+    return vectorm
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "said"),
+    [
+        ("a_km = 7030.0", "a_km = 650", "satellites[2].elements.a_km: "),
+        ("days = 2", "end = 2025-01-01T00:00:00Z", "span.end: The end must come after"),
+        ("start = 2025", "start = 2125", "span.start: The date must lie between 1900"),
+        ("layer_km", "layr_km", "overlap.layr_km: “layr_km” is not known. Did you mean “layer_km”"),
+        ("i_deg = 98.8", "i_deg = nan", "satellites[1].elements.i_deg: "),
+        ("days = 2", "days = inf", "span.days: "),
+    ],
+)
+def test_bad_input_names_its_field_and_writes_nothing(vectorm, tmp_path, right, wrong, said):
+    (tmp_path / "s.toml").write_text(SCENARIO.replace(right, wrong), "utf-8")
+    code, output = vectorm("run s.toml --out a.csv")
+    assert code == 2
+    assert f"Error: {said}" in output
+    assert "Traceback" not in output
+    assert not (tmp_path / "a.csv").exists()
+
+
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [
+        ("--out a.txt", "must end in .csv, .xlsx"),
+        ("--out nowhere/a.csv", "no folder nowhere"),
+        ("--out a.ics --zone Mars", "not a time zone"),
+    ],
+)
+def test_bad_flags_are_refused_before_the_scenario_is_read(vectorm, flags, said):
+    code, output = vectorm(f"run absent.toml {flags}")
+    assert (code, said in output) == (2, True)
+
+
+def test_one_run_writes_several_files_and_goes_on_after_a_refusal(vectorm, tmp_path):
+    code, output = vectorm("run s.toml --table imagers --russian-csv --out a.ics --out b.CSV")
+    assert (code, "Error: a.ics: A calendar needs" in output) == (2, True)
+    assert (tmp_path / "b.CSV").read_text("utf-8-sig").startswith("Satellite;")
+    assert "are: events, summary" in vectorm("run s.toml --table sumary --out a.csv")[1]
+
+
+def test_an_input_file_is_not_written_over(vectorm, tmp_path):
+    (tmp_path / "s.toml").write_text('format = 1\nstudy = "points"\npoints = { file = "p.csv" }')
+    (tmp_path / "p.csv").write_text("time,lat,lon,alt\n2025-01-01,1,2,3\n")
+    assert "The scenario reads p.csv" in vectorm("run s.toml --out p.csv")[1]
+
+
+def test_plain_csv_needs_no_screen_and_no_library_of_another_format(tmp_path):
+    (tmp_path / "s.toml").write_text(SCENARIO, "utf-8")
+    script = (
+        "import atexit, sys; atexit.register(lambda: print(*sys.modules));"
+        "from app.cli import main; main(['run', 's.toml', '--out', 'a.csv'])"
+    )
+    bare = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    loaded = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=bare)
+    heavy = {"PySide6", "matplotlib", "cartopy", "openpyxl", "docx", "astropy"}
+    assert not heavy & set(loaded.decode().split())
+    assert "peak_time" in (tmp_path / "a.csv").read_text()
+
+
+def test_the_window_gets_the_file_and_the_database(vectorm, monkeypatch):
+    calls = []
+    start = types.SimpleNamespace(start=lambda *paths: calls.append(list(map(str, paths))) or 0)
+    monkeypatch.setitem(sys.modules, "app.start", start)
+    for line in ("", "s.toml --database d.db", "--database d.db"):
+        assert vectorm(line)[0] == 0
+    assert calls == [["None", "None"], ["s.toml", "d.db"], ["None", "d.db"]]
+
+
+def test_examples_are_listed_and_copied_but_never_over_a_changed_file(vectorm, tmp_path):
+    assert all(path.stem in vectorm("examples")[1] for path in examples())
+    assert vectorm(f"examples {FIRST.stem} --to new")[0] == 0
+    assert (tmp_path / "new" / FIRST.name).read_bytes() == FIRST.read_bytes()
+    (tmp_path / "new" / FIRST.name).write_text("mine")
+    assert "exists already" in vectorm(f"examples {FIRST.stem} --to new")[1]

@@ -1,0 +1,103 @@
+import threading
+from dataclasses import replace
+
+import pytest
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox, QProgressDialog, QPushButton
+
+from app.export import Options
+from app.preferences import Preferences
+from app.widgets import export_menu
+from tests.export.samples import RESULT, TABLE
+
+
+class Desk:
+    """A window whose page shows the sample result, with its table filtered to one row."""
+
+    def __init__(self, qtbot, session, monkeypatch):
+        self.qtbot, self.session, self.monkeypatch = qtbot, session, monkeypatch
+        self.window, self.result = QMainWindow(), RESULT
+        qtbot.addWidget(self.window)
+        self.menu = export_menu.ExportMenu(
+            self.window, session, lambda: self.result, lambda: TABLE.take([1])
+        )
+
+    def offered(self):
+        self.menu.aboutToShow.emit()
+        return {each.text(): each for each in self.menu.actions() if each.isVisible()}
+
+    def choose(self, text, path="", kind="", view=None, wait=True):
+        self.monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), kind))
+        action = self.offered()[text]
+        (action if view is None else action.menu().actions()[view]).trigger()
+        if wait:
+            self.qtbot.waitUntil(lambda: not self.session.jobs.is_busy, timeout=60_000)
+
+
+@pytest.fixture
+def desk(qtbot, session, monkeypatch):
+    return Desk(qtbot, session, monkeypatch)
+
+
+def test_the_table_in_view_is_written_in_the_chosen_type(desk, tmp_path):
+    desk.choose("Table in view…", tmp_path / "a", "CSV for Russian Excel (*.csv)")
+    _, row = (tmp_path / "a.csv").read_text("utf-8-sig").splitlines()
+    assert ";-1234,5;" in row
+    assert desk.window.statusBar().currentMessage().endswith("a.csv")
+
+
+def test_copying_follows_the_decimal_mark(desk, session):
+    session.preferences = Preferences(decimal_mark=",")
+    desk.choose("Copy the table")
+    assert "\t-1234,50\t" in QGuiApplication.clipboard().text()
+
+
+def test_each_entry_hands_its_options_to_a_worker(desk, session, monkeypatch, tmp_path):
+    calls = []
+
+    def export(_result, path, table, options, _progress):
+        assert threading.current_thread() is not threading.main_thread()
+        calls.append((path.name, table and len(table), options))
+
+    monkeypatch.setattr(export_menu, "export", export)
+    session.preferences = Preferences(time_zone="Europe/Moscow")
+    desk.choose("Report as PDF…", tmp_path / "v1.2")
+    desk.choose("Map by month", tmp_path / "m.pdf", "PNG (*.png)", view=2)
+    desk.choose("Calendar…", tmp_path / "c.ics")
+    desk.choose("Report as DOCX…", "")
+    assert calls == [
+        ("v1.2.pdf", None, Options()),
+        ("m.pdf", None, Options(map_only=True, view="north", monthly=True)),
+        ("c.ics", 1, Options(zone="Europe/Moscow")),
+    ]
+
+
+def test_only_what_the_result_can_fill_is_offered(desk):
+    everything = set(desk.offered())
+    desk.result = replace(RESULT, tables=RESULT.tables[1:], layers=(), arrays={})
+    gone = {"Calendar…", "Map", "Map by month", "Map layers for GIS…", "Images and arrays…"}
+    assert everything - set(desk.offered()) == gone
+
+
+@pytest.mark.parametrize(("name", "said"), [("absent/a.csv", "no folder"), ("a", "exists already")])
+def test_a_refusal_is_shown_and_spares_the_older_file(desk, tmp_path, name, said):
+    (tmp_path / "a.csv").write_text("older")
+    desk.choose("Table in view…", tmp_path / name)
+    box = desk.window.findChild(QMessageBox)
+    assert said in box.text()
+    box.close()
+    assert (tmp_path / "a.csv").read_text() == "older"
+
+
+def test_cancel_stops_a_long_export(desk, qtbot, session, monkeypatch, tmp_path):
+    def export(*arguments):
+        while True:
+            arguments[-1].report(0.5)
+            threading.Event().wait(0.01)
+
+    monkeypatch.setattr(export_menu, "export", export)
+    desk.choose("Report as PDF…", tmp_path / "a.pdf", wait=False)
+    dialog = desk.window.findChild(QProgressDialog)
+    qtbot.waitUntil(dialog.isVisible)
+    dialog.findChild(QPushButton).click()
+    assert not session.jobs.is_busy
