@@ -1,22 +1,46 @@
 """What a user says about an imager on a satellite."""
 
-from typing import Literal
+from pathlib import Path
+from typing import Literal, Self
 
+from pydantic import model_validator
+
+from core.base.errors import InputError
 from core.base.model import Model, ask
 from core.base.text import msg
 
-_OFFSETS = {"law": ("nadir",)}
+_OFFSETS = {"law": ("nadir", "file")}
+_FROM_FILE = {"law": ("file",)}
 
 
 class Pointing(Model):
-    law: Literal["nadir", "sun", "vector-m"] = ask(
+    law: Literal["nadir", "sun", "vector-m", "file"] = ask(
         msg("Pointing"),
         "nadir",
         choices={
             "nadir": msg("Nadir"),
             "sun": msg("At an angle from the Sun"),
             "vector-m": msg("Vector-M (120° − θ)"),
+            "file": msg("Attitude from a file"),
         },
+    )
+    file: Path | None = ask(
+        msg("Attitude file"),
+        None,
+        hint=msg("CCSDS AEM, or a table of time with roll, pitch and yaw or with a quaternion"),
+        when=_FROM_FILE,
+    )
+    quaternion_frame: Literal["GCRS", "ITRS", "orbital"] = ask(
+        msg("Quaternions from"),
+        "GCRS",
+        hint=msg("The frame that a table's quaternions turn into the body. An AEM names its own"),
+        choices={
+            "GCRS": msg("Inertial (GCRS)"),
+            "ITRS": msg("Earth-fixed (ITRS)"),
+            "orbital": msg("Orbital axes"),
+        },
+        when=_FROM_FILE,
+        rare=True,
     )
     angle_deg: float = ask(msg("Angle from the Sun"), 120.0, when={"law": ("sun",)}, ge=0, le=180)
     roll_deg: float = ask(
@@ -46,6 +70,12 @@ class Pointing(Model):
         ge=-180,
         le=180,
     )
+
+    @model_validator(mode="after")
+    def _has_file(self) -> Self:
+        if self.law == "file" and self.file is None:
+            raise InputError(msg("A file name is needed."), "file")
+        return self
 
 
 class Imager(Model):

@@ -19,6 +19,10 @@ _VECTOR_M_RAD = np.radians(120.0)
 
 
 def attitude_by_law(pointing: Pointing) -> Attitude:
+    """For every law but `file`, which `core.optics.history` serves."""
+    if pointing.law == "file":
+        raise ValueError("an attitude history must be read first")
+
     def attitude(tt_s: Floats, position_km: Floats, velocity_km_s: Floats) -> Floats:
         if pointing.law == "nadir":
             offset = offset_matrix(pointing.roll_deg, pointing.pitch_deg, pointing.yaw_deg)

@@ -84,6 +84,11 @@ class NumericalTrajectory(Trajectory):
             )
             self.notes = (note,)
 
+    @property
+    def has_fixed_step(self) -> bool:
+        """Whether it starts with Gauss-Jackson."""
+        return isinstance(self._start(1), Multistep)
+
     def cover(self, start_tt_s: float, end_tt_s: float, progress: Progress) -> None:
         """Integrate from the epoch to both ends of a span."""
         before_s = max(self._epoch_tt_s - start_tt_s, 0.0)

@@ -12,11 +12,15 @@ from core.base.parallel import map_threads
 from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.named_frames import states_in_gcrs
+from core.earth.space_weather import space_weather
 from core.earth.time import as_datetime, utc_from_tt, utc_text
+from core.optics.history import History
 from core.optics.pointing import Attitude, attitude_by_law
 from core.orbit.forces import Forces
+from core.orbit.geopotential import geopotential
 from core.orbit.propagation import propagate
 from core.orbit.sources import Ephemeris, InitialState, MeanElements, Source
+from core.orbit.spacecraft import ORBIT_KEYS
 from core.orbit.trajectory import Trajectory
 from core.studies.scenario import Scenario
 from core.studies.sections import Satellite
@@ -30,10 +34,14 @@ def trajectories_of(
 ) -> list[Trajectory]:
     """Each satellite's trajectory over a span, computed side by side."""
     progress.report(0, msg("Propagating the orbits"))
-    return map_threads(
+    notes = [_attitude_notes(each, span_tt_s) for each in satellites]
+    trajectories = map_threads(
         lambda job: _trajectory(job[0], forces, span_tt_s, job[1]),
         zip(satellites, progress.shares(len(satellites)), strict=True),
     )
+    for trajectory, own in zip(trajectories, notes, strict=True):
+        trajectory.notes = (*own, *trajectory.notes)
+    return trajectories
 
 
 def integrable(satellite: Satellite, forces: Forces, tt_s: float) -> Satellite:
@@ -47,14 +55,25 @@ def integrable(satellite: Satellite, forces: Forces, tt_s: float) -> Satellite:
         source, _ = _source(satellite, tt_s)
         if isinstance(source, InitialState):
             return _from_message(satellite, source)
-    (trajectory,) = trajectories_of([satellite], forces, (tt_s, tt_s), Progress())
+    return restarted(satellite, forces, tt_s, Progress())
+
+
+def restarted(satellite: Satellite, forces: Forces, tt_s: float, progress: Progress) -> Satellite:
+    """The satellite with its state at `tt_s` as its orbit."""
+    trajectory = _trajectory(satellite, forces, (tt_s, tt_s), progress)
     common_span([trajectory], Intervals.between(tt_s - 5e-7, tt_s + 5e-7))
     with _blamed_on(satellite):
-        return _with_state(satellite, tt_s, *trajectory.states_gcrs(tt_s))
+        source = _source(satellite, tt_s)[0] if satellite.from_file else None
+        properties = source.properties if isinstance(source, InitialState) else {}
+        return _with_state(satellite, tt_s, *trajectory.states_gcrs(tt_s), **properties)
 
 
 def attitude_of(satellite: Satellite) -> Attitude:
-    return attitude_by_law(satellite.imager.pointing)
+    """Where an attitude history has no data, the axes are NaN."""
+    pointing = satellite.imager.pointing
+    if pointing.law != "file":
+        return attitude_by_law(pointing)
+    return _history(satellite).attitude(pointing)
 
 
 def common_span(trajectories: Sequence[Trajectory], span: Intervals) -> Intervals:
@@ -72,7 +91,45 @@ def orbit_notes(trajectories: Sequence[Trajectory]) -> tuple[str, ...]:
 
 
 def orbit_provenance(scenario: Scenario[Any]) -> dict[str, str]:
-    return {"gravity": f"EGM2008 ({scenario.forces.gravity_degree})"}
+    return force_provenance(scenario.forces)
+
+
+def force_provenance(forces: Forces) -> dict[str, str]:
+    field = geopotential()
+    provenance = {"gravity": f"{field.name} ({min(forces.gravity_degree, field.degree)})"}
+    if "ocean_tides" in forces.include:
+        provenance["ocean_tides"] = "FES2004"
+    if "drag" in forces.include:
+        provenance["atmosphere"] = forces.atmosphere.upper()
+        if forces.indices == "recorded":
+            provenance["space_weather"] = f"CelesTrak ({space_weather().last_recorded_day})"
+    return provenance
+
+
+def _history(satellite: Satellite) -> History:
+    from core.formats.attitude import read_attitude
+
+    pointing = satellite.imager.pointing
+    assert pointing.file
+    with _blamed_on(satellite):
+        return read_attitude(pointing.file, pointing.quaternion_frame)
+
+
+def _attitude_notes(satellite: Satellite, span_tt_s: tuple[float, float]) -> tuple[str, ...]:
+    if satellite.imager.pointing.law != "file":
+        return ()
+    history = _history(satellite)
+    if not len(missing := Intervals.between(*span_tt_s) - history.span):
+        return history.notes
+    note = msg(
+        "The attitude of {name} is given from {first} to {last}. Its imager is left out for "
+        "{hours:.2f} h of the span.",
+        name=satellite.name,
+        first=utc_text(history.span.start_s[0]),
+        last=utc_text(history.span.end_s[-1]),
+        hours=missing.duration_s.sum() / 3600,
+    )
+    return (*history.notes, note)
 
 
 def _trajectory(
@@ -131,7 +188,7 @@ def _with_state(
     own = {key: value for key, value in satellite if value is not None}
     state = {"position_km": position_km[0].tolist(), "velocity_km_s": velocity_km_s[0].tolist()}
     orbit = {"epoch": as_datetime(utc_from_tt(tt_s)), "state": state}
-    return validate(Satellite, defaults | own | dict.fromkeys(("file", "text", "object")) | orbit)
+    return validate(Satellite, defaults | own | dict.fromkeys((*ORBIT_KEYS, "object")) | orbit)
 
 
 @contextlib.contextmanager

@@ -1,0 +1,1 @@
+"""What each force, and each band of harmonics, does to an orbit."""

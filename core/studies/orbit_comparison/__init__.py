@@ -1,0 +1,1 @@
+"""The differences between two orbits: radial, along the track and across it."""
