@@ -1,0 +1,61 @@
+"""The manual, shown from the Markdown pages that ship with the program."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QColor, QTextDocument, QTextFrameFormat, QTextTable
+from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
+
+import resources
+from app.language import tr
+from app.theme import colours
+from app.widgets.basic import side_by_side, stack, tool_button
+
+_CONTENTS = "index"
+
+
+def manual_folder() -> Path:
+    """An installed program has docs/ copied into its resources."""
+    shipped = resources.ROOT / "manual"
+    return shipped if shipped.is_dir() else resources.ROOT.parent / "docs"
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Manual"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.browser = QTextBrowser(openExternalLinks=True)
+        self.browser.sourceChanged.connect(self._dress_tables)
+        back, contents = tool_button(tr("Back")), tool_button(tr("Contents"))
+        back.setEnabled(False)
+        back.clicked.connect(self.browser.backward)
+        self.browser.backwardAvailable.connect(back.setEnabled)
+        contents.clicked.connect(lambda: self.show_page(_CONTENTS))
+        layout = stack(side_by_side(back, contents, None), self.browser, parent=self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        self.resize(900, 640)
+
+    def show_page(self, name: str) -> None:
+        url = QUrl.fromLocalFile(str(manual_folder() / f"{name}.md"))
+        self.browser.setSource(url, QTextDocument.ResourceType.MarkdownResource)
+
+    def _dress_tables(self) -> None:
+        self.browser.document().setDocumentMargin(14)
+        for frame in self.browser.document().rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look = frame.format()
+                look.setBorderCollapse(True)
+                look.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+                look.setBorderBrush(QColor(colours().border))
+                look.setCellPadding(4)
+                look.setBottomMargin(10)
+                frame.setFormat(look)
+
+
+def show_manual(window: QWidget, page: str) -> Manual:
+    manual = window.findChild(Manual) or Manual(window)
+    manual.show_page(page)
+    manual.show()
+    manual.raise_()
+    return manual

@@ -1,0 +1,5 @@
+"""The script that the bundle starts."""
+
+from app.cli import main
+
+main()
