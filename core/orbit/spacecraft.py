@@ -69,6 +69,13 @@ class Spacecraft(Model):
     def _number_as_text(cls, value: Any) -> Any:
         return str(value) if type(value) is int else value
 
+    @field_validator("file", "text", mode="before")
+    @classmethod
+    def _not_blank(cls, value: Any) -> Any:
+        if isinstance(value, str) and not value.strip():
+            raise InputError(msg("A value is needed."))
+        return value
+
     @model_validator(mode="after")
     def _one_orbit(self) -> Self:
         given = [key for key in ORBIT_KEYS if getattr(self, key) is not None]

@@ -1,6 +1,7 @@
 """The data tables that grow old: how old each is, and loading a newer one."""
 
 import re
+import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -19,7 +20,7 @@ from core.formats.text import decode
 from core.magnetic import igrf
 from core.orbit.geopotential import GRAVITY_FILE, geopotential, parse_icgem
 
-MAX_TABLE_FILE_MB = 300
+MAX_TABLE_FILE_MB = 256
 _MJD_ORIGIN = date(1858, 11, 17)
 _NTP_ORIGIN_MJD = 15_020
 _MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec"
@@ -50,7 +51,12 @@ class DataTable:
         return loaded_table(self.shipped.name).exists()
 
     def edition(self) -> Edition:
-        return self.describe(table_in_use(self.shipped)[0])
+        try:
+            return self.describe(table_in_use(self.shipped)[0])
+        except (ValueError, LookupError, OSError, EOFError, zipfile.BadZipFile):
+            raise InputError(
+                msg("The table is damaged. Load it again, or use the original.")
+            ) from None
 
     def load(self, path: Path) -> None:
         """Use this file from now on. A file that is refused changes nothing."""

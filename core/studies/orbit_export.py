@@ -24,9 +24,11 @@ _TURN_A_STEP_RAD = 0.075
 
 
 def orbit_message(
-    satellites: Sequence[Satellite], forces: Forces, span: Span, progress: Progress
+    satellites: Sequence[Satellite], forces: Forces, span: Span | None, progress: Progress
 ) -> bytes:
     """The step is a round one, short enough for any reader to interpolate."""
+    if not (satellites and span):
+        raise InputError(msg("An OEM needs a satellite and a time span."))
     text, states = [oem_header(f"Vector-M Planner {VERSION}", datetime.now(UTC))], 0
     for satellite, share in zip(satellites, progress.shares(len(satellites)), strict=True):
         (trajectory,) = trajectories_of([satellite], forces, span.tt_s, share.part(0, 0.5))

@@ -7,7 +7,7 @@ from core.base.text import msg
 
 
 class Settings(Model):
-    reference: str | None = ask(
+    reference_satellite: str | None = ask(
         msg("Reference orbit"),
         None,
         hint=msg("The actual orbit, as a rule. The first satellite if none is chosen"),

@@ -77,8 +77,10 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 def _pair(scenario: Scenario[Settings], progress: Progress) -> list[Trajectory]:
     settings, forces, span = scenario.settings, scenario.forces, scenario.needed_span()
     everyone = scenario.satellites_named(())
-    if settings.reference:
-        (reference,) = scenario.satellites_named([settings.reference], _KEY, "reference")
+    if settings.reference_satellite:
+        (reference,) = scenario.satellites_named(
+            [settings.reference_satellite], _KEY, "reference_satellite"
+        )
     else:
         reference = next(
             (each for each in everyone if each.name != settings.satellite), everyone[0]

@@ -1,0 +1,160 @@
+"""Adding satellites from an orbit file or text, and saving their orbits as an OEM."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QMimeData, QObject, Qt, Signal
+from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
+
+from app.forms.orbit_chooser import OrbitChooser, satellites_in
+from app.language import shown, tr
+from app.session import Session
+from app.widgets.basic import show_error
+from core.base.errors import InputError
+from core.base.files import write_bytes
+from core.base.model import validate
+from core.base.progress import Progress
+from core.formats.orbits import Entry, read_orbit_file, read_orbits
+from core.orbit.spacecraft import MAX_TEXT_CHARACTERS
+from core.studies.scenario import MAX_SATELLITES, Shared
+
+_PROGRESS_AFTER_MS = 600
+_PROGRESS_STEPS = 1000
+
+Orbit = dict[str, str]
+"""A satellite's key `file` or `text`."""
+
+
+def orbits_in(data: QMimeData) -> list[Orbit]:
+    """What a drop or the clipboard offers. Scenario files are left to the window."""
+    if files := [url.toLocalFile() for url in data.urls() if url.isLocalFile()]:
+        return [{"file": name} for name in files if not name.lower().endswith(".toml")]
+    return [{"text": data.text()}] if data.text().strip() else []
+
+
+class OrbitFiles(QObject):
+    """Works on the document's satellites, off the GUI thread, with dialogs over `owner`."""
+
+    added = Signal(int)  # the index of the last new satellite
+
+    def __init__(self, owner: QWidget, session: Session) -> None:
+        super().__init__(owner)
+        self._owner, self._session = owner, session
+
+    def browse(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self._owner, tr("Open a TLE, OMM, OPM, OEM or SP3"))
+        if name:
+            self.add({"file": name})
+
+    def add(self, orbit: Orbit) -> None:
+        """If it holds several satellites, the user chooses."""
+        self._start(_reader(orbit), self._offer)
+
+    def save_oem(self, index: int) -> None:
+        """One satellite over the document's span."""
+        document = self._session.document
+        sections = {key: document.data[key] for key in ("span", "forces") if key in document.data}
+        try:
+            shared = validate(
+                Shared, {"satellites": [document.get(("satellites", index))], **sections}
+            )
+        except InputError as error:
+            show_error(self._owner, error)
+            return
+        name, _ = QFileDialog.getSaveFileName(
+            self._owner, tr("Save the orbit"), "orbit.oem", "CCSDS OEM (*.oem *.txt)"
+        )
+        if name:
+            self._start(_writer(shared, Path(name)), None)
+
+    def _start(self, work: Callable[[Progress], Any], done: Callable[[Any], None] | None) -> None:
+        job = self._session.jobs.start(work)
+        dialog = _Waiting(self._owner)
+        dialog.canceled.connect(job.cancel)
+        job.progressed.connect(dialog.follow)
+        for ending in (job.succeeded, job.failed, job.cancelled):
+            ending.connect(dialog.finish)
+        if done:
+            job.succeeded.connect(done)
+        job.failed.connect(self._refuse)
+
+    def _refuse(self, error: BaseException) -> None:
+        if not isinstance(error, InputError):
+            raise error
+        show_error(self._owner, error)
+
+    def _offer(self, outcome: tuple[Orbit, list[Entry]]) -> None:
+        orbit, entries = outcome
+        if len(entries) == 1:
+            self._append(orbit, entries, is_one_of_many=False)
+            return
+        chooser = OrbitChooser(self._owner, entries, several=True)
+        chooser.chosen.connect(lambda chosen: self._append(orbit, chosen, is_one_of_many=True))
+        chooser.open()
+
+    def _append(self, orbit: Orbit, entries: list[Entry], *, is_one_of_many: bool) -> None:
+        document = self._session.document
+        items, names = document.items(("satellites",)), set(document.names("satellites"))
+        if len(items) + len(entries) > MAX_SATELLITES:
+            text = tr("There can be at most {limit} satellites.", limit=MAX_SATELLITES)
+            show_error(self._owner, InputError(text))
+            return
+        for entry in entries:
+            title = entry.title[:90] or tr("Satellite")
+            numbered = (f"{title} {number}" for number in range(2, len(names) + 3))
+            names.add(name := next(each for each in (title, *numbered) if each not in names))
+            items.append(
+                {"name": name, **orbit} | ({"object": entry.key} if is_one_of_many else {})
+            )
+        document.set(("satellites",), items)
+        self.added.emit(len(items) - 1)
+
+
+class _Waiting(QProgressDialog):
+    """Shows itself only if the work takes a while."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(tr("Reading the orbits"), tr("Cancel"), 0, _PROGRESS_STEPS, parent)
+        self.setWindowTitle(tr("Vector-M Planner"))
+        self.setWindowModality(Qt.WindowModality.NonModal)
+        self.setAutoReset(False)
+        self.setMinimumDuration(_PROGRESS_AFTER_MS)
+        self.setValue(0)
+
+    def follow(self, done: float, stage: str) -> None:
+        if stage:
+            self.setLabelText(shown(stage))
+        self.setValue(round(done * _PROGRESS_STEPS))
+
+    def finish(self) -> None:
+        self.reset()
+        self.hide()
+        self.deleteLater()
+
+
+def _reader(orbit: Orbit) -> Callable[[Progress], tuple[Orbit, list[Entry]]]:
+    too_long = tr("This text is too long to paste. Save it as a file, and open that.")
+
+    def read(_progress: Progress) -> tuple[Orbit, list[Entry]]:
+        if len(orbit.get("text", "")) > MAX_TEXT_CHARACTERS:
+            raise InputError(too_long)
+        found = (
+            read_orbit_file(Path(orbit["file"])) if "file" in orbit else read_orbits(orbit["text"])
+        )
+        if len(entries := satellites_in(found)) == 1:
+            entries[0].read()  # refuse it now, and add nothing
+        return orbit, entries
+
+    return read
+
+
+def _writer(shared: Shared, path: Path) -> Callable[[Progress], None]:
+    def write(progress: Progress) -> None:
+        from core.studies.orbit_export import orbit_message  # the window starts without numba
+
+        content = orbit_message(shared.satellites, shared.forces, shared.span, progress)
+        progress.check()
+        write_bytes(path, content)
+
+    return write

@@ -1,0 +1,98 @@
+"""The force budget: how each error grows, on a log scale, beside the table."""
+
+import html
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from app.language import shown, tr
+from app.pages.base import StudyPage
+from app.theme import colours, series_colour
+from app.widgets.plots import Plot
+from core.base.table import Table
+from core.base.text import msg
+from core.studies.result import Result
+
+_FLOOR_M = 1e-4
+_LABEL_ROOM = 0.42  # of the length of the curves
+_LABELS_HIGH = 30  # so many fit the plot's height
+
+
+class BudgetPlot(Plot):
+    """Curves are named at their ends, since twenty colours cannot be told apart."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Days from the start"), tr("Greatest error so far, m"))
+        self.setLogMode(y=True)
+        self.setMouseEnabled(x=False, y=False)
+        self.hideButtons()
+        self.curves: list[tuple[pg.PlotDataItem, str]] = []
+
+    def show_growth(self, growth: Table) -> None:
+        """The columns of errors stand in the order of the budget's rows."""
+        self.clear()
+        days, terms = growth["elapsed_days"][1:], growth.columns[2:]
+        errors_m = [np.maximum(term.values[1:], _FLOOR_M) for term in terms]
+        ends = np.log10([np.nan_to_num(np.fmax.reduce(each), nan=_FLOOR_M) for each in errors_m])
+        low, high = np.floor(ends.min() - 1), ends.max() + 0.4
+        gap = (high - low) / max(_LABELS_HIGH, len(terms) + 1)
+        places = _spread(ends, gap, low + gap / 2)
+        self.curves = []
+        for k, term in enumerate(terms):
+            is_band = term.id.startswith("degree")
+            colour = colours().muted if is_band else series_colour(k)
+            colour = colours().text if term.id == "integration_m" else colour
+            self.curves.append((self.plot(days, errors_m[k], connect="finite"), colour))
+            leader = pg.mkPen(colour, style=Qt.PenStyle.DotLine)
+            self.plot(
+                days[-1] * np.array([1, 1.05]), 10 ** np.array([ends[k], places[k]]), pen=leader
+            )
+            name = pg.TextItem(anchor=(0, 0.5))
+            name.setHtml(f'<span style="color:{colour}">{html.escape(shown(term.label))}</span>')
+            name.setPos(1.05 * days[-1], places[k])
+            self.addItem(name)
+        self.setRange(xRange=(0, (1.05 + _LABEL_ROOM) * days[-1]), yRange=(low, high), padding=0)
+        powers = range(int(low) + 1, int(high) + 1)
+        self.getAxis("left").setTicks([[(k, _power_of_ten(k)) for k in powers]])
+        bottom = self.getAxis("bottom")
+        ticks = [each for _, level in bottom.tickValues(0, days[-1], 250)[:2] for each in level]
+        bottom.setTicks([[(each, f"{each:g}") for each in ticks]])
+        self.highlight(-1)
+
+    def highlight(self, row: int) -> None:
+        for k, (curve, colour) in enumerate(self.curves):
+            curve.setPen(pg.mkPen(colour, width=4 if k == row else 1.4))
+
+
+def _spread(falling: np.ndarray, gap: float, lowest: float) -> np.ndarray:
+    """The nearest places that keep the order and are a gap apart."""
+    steps = gap * np.arange(len(falling))
+    return np.maximum(np.minimum.accumulate(falling + steps), lowest + steps[-1]) - steps
+
+
+def _power_of_ten(power: int) -> str:
+    return "10" + str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
+class Page(StudyPage):
+    study_id = "force-budget"
+    intro = msg(
+        "Shows how far off the satellite would be if one force, or one band of the gravity field, "
+        "were left out. Press Run to see which forces your accuracy needs."
+    )
+
+    def build_results(self) -> QWidget:
+        self.plot = BudgetPlot()
+        self.focus.row_changed.connect(self.plot.highlight)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.plot)
+        splitter.addWidget(self.tabs)
+        splitter.setSizes([560, 440])
+        self.tabs.hide()
+        return splitter
+
+    def show_result(self, result: Result) -> None:
+        self.tabs.show()
+        self.plot.show_growth(result.table("growth"))
