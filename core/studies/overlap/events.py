@@ -12,8 +12,10 @@ from core.base.text import msg
 from core.earth.bodies import moon_gcrs_km, sun_gcrs_km
 from core.earth.constants import DAY_S
 from core.earth.ellipsoid import geodetic_from_itrs
+from core.magnetic.settings import Magnetic
 from core.optics.footprint import Overlap
 from core.optics.shadow import shadow_depth_rad
+from core.studies.overlap.aurora import Aurora
 from core.studies.overlap.geometry import Geometry, Platform
 from core.studies.overlap.settings import Darkness, Moon, Settings
 from core.studies.sieve import Sieve
@@ -37,10 +39,24 @@ class Events:
 
 
 class Search:
-    """The search of one pair of platforms over a span in which both exist."""
+    """The search of one pair of platforms over a span in which both exist.
 
-    def __init__(self, geometry: Geometry, settings: Settings, span: Intervals) -> None:
+    The oval condition needs the scenario's `magnetic`.
+    """
+
+    def __init__(
+        self,
+        geometry: Geometry,
+        settings: Settings,
+        span: Intervals,
+        magnetic: Magnetic | None = None,
+    ) -> None:
         self.geometry, self.settings, self.span = geometry, settings, span
+        self.aurora = None
+        if settings.oval != "none":
+            if magnetic is None:
+                raise ValueError("the oval condition needs the magnetic settings")
+            self.aurora = Aurora(settings, magnetic)
         self.orbits = [each.trajectory.envelope(span) for each in geometry.platforms]
         fastest_rad_s = max(orbit.max_rate_rad_s for orbit in self.orbits)
         self.smooth_step_s = min(_SMOOTH_STEP_RAD / fastest_rad_s, _LONGEST_STEP_S)
@@ -64,8 +80,15 @@ class Search:
             msg("the footprints overlap"),
             self.geometry.margin_km,
             step_s=self.overlap_step_s,
-            progress=progress.part(0.55, 1),
+            progress=progress.part(0.55, 0.9),
         )
+        if aurora := self.aurora:
+            sieve.keep(
+                msg("the overlap lies in the aurora"),
+                lambda tt_s: aurora.margin_deg(self.geometry.overlap(tt_s).centre_itrs_km, tt_s),
+                step_s=self.overlap_step_s,
+                progress=progress.part(0.9, 1),
+            )
         return sieve
 
     def measure(self, intervals: Intervals, progress: Progress) -> Events:

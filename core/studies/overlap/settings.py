@@ -67,6 +67,16 @@ class Settings(Model):
     layer_km: float = ask(msg("Emission height"), 100.0, ge=0, le=2000)
     darkness: Darkness = ask(msg("Darkness"), Darkness())
     moon: Moon = ask(msg("Moon"), Moon())
+    oval: Literal["none", "oval", "oval-or-diffuse"] = ask(
+        msg("Auroral oval"),
+        "none",
+        hint=msg("Where the overlap's centre must lie. The activity is set under Magnetic field"),
+        choices={
+            "none": msg("No condition"),
+            "oval": msg("In the oval"),
+            "oval-or-diffuse": msg("In the oval or diffuse aurora"),
+        },
+    )
     polar_lat_deg: float = ask(
         msg("Polar band from"),
         60.0,

@@ -34,7 +34,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     satellites = chosen_pair(scenario, settings)
     trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress.part(0, 0.4))
     geometry = geometry_of(satellites, trajectories, settings)
-    search = Search(geometry, settings, common_span(trajectories, span.interval))
+    search = Search(geometry, settings, common_span(trajectories, span.interval), scenario.magnetic)
 
     sieve = search.without_moon(progress.part(0.4, 0.75, msg("Searching for overlaps")))
     measuring = progress.part(0.75, 0.95, msg("Measuring the events"))
@@ -45,6 +45,10 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 
     progress.report(0.9)
     imagers = imager_table(search)
+    notes, provenance = [*sieve.notes, *orbit_notes(trajectories)], orbit_provenance(scenario)
+    if search.aurora:
+        notes += search.aurora.evaluator.notes(*span.tt_s)
+        provenance |= search.aurora.evaluator.provenance
     return Result(
         scenario,
         (
@@ -54,8 +58,8 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
         ),
         layers=(*_layers(search, events), station_layer(scenario.stations)),
         arrays=replay_arrays(search, events.intervals),
-        notes=(*sieve.notes, *orbit_notes(trajectories), *_miss_notes(imagers)),
-        provenance=orbit_provenance(scenario),
+        notes=(*notes, *_miss_notes(imagers)),
+        provenance=provenance,
     )
 
 

@@ -53,6 +53,11 @@ def event_table(search: Search, events: Events) -> Table:
             column(
                 "sight_angle_deg", msg("Angle between sights"), np.degrees(angle_rad(*sights_km)), 1
             ),
+            *(
+                search.aurora.columns(events.overlap.centre_itrs_km, peak_tt_s)
+                if search.aurora
+                else ()
+            ),
             columns.cut_column(intervals, search.span),
         ],
     )
