@@ -12,7 +12,22 @@ import numpy as np
 
 from core.base.arrays import Floats, Ints
 from core.base.jit import inner, kernel
-from core.base.vec3 import Mat, Vec, add_scaled, cross, dot, norm, rotate, row, scale, sub, unit
+from core.base.vec3 import (
+    Mat,
+    Vec,
+    add,
+    add_scaled,
+    cross,
+    dot,
+    norm,
+    rotate,
+    row,
+    scale,
+    set_row,
+    sub,
+    unit,
+)
+from core.earth.constants import MEAN_RADIUS_KM, ROTATION_RAD_S
 from core.optics.route import BLOCK, Chain
 
 Fan = tuple[Vec, Vec]
@@ -114,17 +129,27 @@ def _is_hidden(chain: Chain, block: int, position_km: Vec) -> bool:
 
 
 @kernel
+def orbit_normals(position_itrs_km: Floats, velocity_itrs_km_s: Floats) -> Floats:
+    normals = np.empty((len(position_itrs_km), 3))
+    for i in range(len(normals)):
+        position_km = row(position_itrs_km, i)
+        turning_km_s = cross((0.0, 0.0, ROTATION_RAD_S), position_km)
+        set_row(normals, i, unit(cross(position_km, add(row(velocity_itrs_km_s, i), turning_km_s))))
+    return normals
+
+
+@kernel
 def distance_rad(chain: Chain, position_km: Floats) -> Floats:
     """A lower bound on the central angle from the point below each position to the route."""
     least = np.empty(len(position_km))
     for i in range(len(position_km)):
-        below_km = scale(6371.0, unit(row(position_km, i)))
+        below_km = scale(MEAN_RADIUS_KM, unit(row(position_km, i)))
         least_km = math.inf
         for block in range(len(chain.block_km)):
-            centre_km = scale(6371.0, unit(row(chain.block_km, block)))
+            centre_km = scale(MEAN_RADIUS_KM, unit(row(chain.block_km, block)))
             away_km = norm(sub(centre_km, below_km)) - 1.01 * chain.block_radius_km[block]
             least_km = min(least_km, away_km)
-        least[i] = least_km / 6371.0
+        least[i] = least_km / MEAN_RADIUS_KM
     return least
 
 

@@ -7,9 +7,10 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from core.base.arrays import Floats, dot, norm, rotate, unit
+from core.base.arrays import Floats, dot, floats, norm, rotate, unit
 from core.base.finder import find_intervals, find_peaks
 from core.base.intervals import Intervals
+from core.base.parallel import slices
 from core.base.progress import Progress
 from core.earth.bodies import sun_gcrs_km
 from core.earth.constants import ROTATION_RAD_S
@@ -18,11 +19,14 @@ from core.optics import route_kernels as kernels
 from core.optics.route import Chain, Ground
 from core.optics.sensor import Sensor, central_angle_rad
 from core.orbit.circular import Circle
+from core.orbit.hermite import interpolate
 from core.orbit.trajectory import Envelope, Trajectory
 
 CHORD_KM = 10.0  # sinks 2 m under the surface
 JOINED_S = 300.0
-_NEAR_STEP_RAD = 0.02
+_NEAR_STEP_RAD = 0.04
+_NODE_STEP_RAD = 0.15
+_TOUCH_RAD = 5e-4
 _STRAIGHT_RAD = 0.005
 
 
@@ -35,12 +39,24 @@ class Flight:
 
     @classmethod
     def along(cls, trajectory: Trajectory, span: Intervals) -> Self:
-        def place(tt_s: Floats) -> tuple[Floats, Floats]:
-            position_km, velocity_km_s = trajectory.states_gcrs(tt_s)
-            to_itrs, normal = itrs_from_gcrs(tt_s), unit(np.cross(position_km, velocity_km_s))
-            return rotate(to_itrs, position_km), rotate(to_itrs, normal)
+        """Tabulated once in Earth-fixed axes, to a metre or so: the search asks in small batches,
+        for which turning the axes each time would cost most."""
+        envelope = trajectory.envelope(span)
+        tt_s = span.sample(_NODE_STEP_RAD / (envelope.max_rate_rad_s + ROTATION_RAD_S), 4)[0]
+        nodes = np.empty((len(tt_s), 7))
+        for part in slices(len(tt_s), 100_000):
+            to_itrs = itrs_from_gcrs(tt_s[part])
+            position_km, velocity_km_s = (
+                rotate(to_itrs, each) for each in trajectory.states_gcrs(tt_s[part])
+            )
+            velocity_km_s -= np.cross([0, 0, ROTATION_RAD_S], position_km)
+            nodes[part] = np.column_stack([tt_s[part], position_km, velocity_km_s])
 
-        return cls(place, trajectory.envelope(span))
+        def place(tt_s: Floats) -> tuple[Floats, Floats]:
+            position_km, velocity_km_s = interpolate(nodes, floats(tt_s), 4)
+            return position_km, kernels.orbit_normals(position_km, velocity_km_s)
+
+        return cls(place, envelope)
 
     @classmethod
     def round(cls, circle: Circle) -> Self:
@@ -54,7 +70,7 @@ class Flight:
 
 
 class Crossings(NamedTuple):
-    """For each pass, the moment at which the middle of the swath is nearest to the route."""
+    """For each pass, when the swath's axis first crosses the route, or else comes nearest."""
 
     tt_s: Floats
     distance_km: Floats
@@ -92,8 +108,8 @@ class Watch:
     def views(self, span: Intervals, progress: Progress) -> Intervals:
         """When some point of the route is in the sensor's reach."""
         rate, highest_km = self.flight.max_rate_rad_s, self.flight.envelope.max_radius_km
-        # With a step's worth of room, the samples alone find every approach.
-        reach_rad = _NEAR_STEP_RAD + central_angle_rad(
+        # With half a step of room, the samples alone find every approach.
+        reach_rad = _NEAR_STEP_RAD / 2 + central_angle_rad(
             self.sensor.reach_rad, highest_km, self.ground.pole_km
         )
         near = find_intervals(
@@ -123,17 +139,11 @@ class Watch:
     def crossings(self, passes: Intervals, progress: Progress) -> Crossings:
         middle_rad = sum(self.sensor.rolls_rad) / 2
         axis = kernels.fan_between(middle_rad, middle_rad)
-        middle_s = (passes.start_s + passes.end_s) / 2
-        # A track that runs along the route is equally near all the time: a slight pull to the
-        # middle of the pass settles that.
-        pull_rad_s = np.minimum(2e-6, 4e-3 / passes.duration_s)
-
-        def nearness(tt_s: Floats) -> Floats:
-            index = np.searchsorted(passes.start_s, tt_s, "right") - 1
-            off_rad = kernels.off_fan_rad(self.chain, self._poses(tt_s), axis)[0]
-            return -off_rad - pull_rad_s[index] * np.abs(tt_s - middle_s[index])
-
-        tt_s = find_peaks(nearness, passes, step_s=self._step_s, progress=progress)[0]
+        tt_s = self._first_or_nearest(
+            lambda tt_s: kernels.off_fan_rad(self.chain, self._poses(tt_s), axis)[0],
+            passes,
+            progress,
+        )
         poses = self._poses(tt_s)
         distance_km = kernels.off_fan_rad(self.chain, poses, axis)[1]
         sight, up = unit(self.chain.at(distance_km)[0] - poses.position_km), unit(poses.position_km)
@@ -176,6 +186,27 @@ class Watch:
     @property
     def _fan(self) -> kernels.Fan:
         return kernels.fan_between(*self.sensor.rolls_rad)
+
+    def _first_or_nearest(
+        self, off_rad: Callable[[Floats], Floats], passes: Intervals, progress: Progress
+    ) -> Floats:
+        """When an angle first comes to zero in each pass or, if it does not, when it is least."""
+        step_s = self._step_s / 4
+        touches = find_intervals(
+            lambda tt_s: _TOUCH_RAD - off_rad(tt_s), passes, step_s=step_s, progress=progress
+        )
+        touched, first = np.unique(passes.index_at(touches.start_s), return_index=True)
+        start_s, end_s = passes.start_s.copy(), passes.end_s.copy()
+        start_s[touched], end_s[touched] = touches.start_s[first], touches.end_s[first]
+        # A track that runs along the route is equally near all the time: a slight pull to the
+        # middle settles that.
+        middle_s, pull_rad_s = (start_s + end_s) / 2, np.minimum(2e-6, 4e-3 / (end_s - start_s))
+
+        def nearness(tt_s: Floats) -> Floats:
+            index = np.searchsorted(start_s, tt_s, "right") - 1
+            return -off_rad(tt_s) - pull_rad_s[index] * np.abs(tt_s - middle_s[index])
+
+        return find_peaks(nearness, Intervals(start_s, end_s), step_s=step_s, progress=progress)[0]
 
     def _inside(
         self, off_fan_rad: Callable[[Floats], Floats], within: Intervals, progress: Progress

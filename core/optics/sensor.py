@@ -23,7 +23,7 @@ SENSOR_KINDS = {
 class Sensor(Model):
     """Roll is positive to the right of the direction of flight."""
 
-    kind: SensorKind = ask(msg("Sensor"), "steerable", choices=SENSOR_KINDS)
+    kind: SensorKind = ask(msg("Pointing"), "steerable", choices=SENSOR_KINDS)
     half_angle_deg: float = ask(msg("Half-angle"), 5.0, ge=0.05, lt=90)
     roll_deg: float = ask(
         msg("Roll"),

@@ -15,10 +15,12 @@ from core.studies.implied import with_implied
 from core.studies.sections import Satellite
 
 MAX_CYCLE_DAYS = 3660
-_SEARCHES = {
-    "revolutions_per_day": "revolutions",
-    "node_height_km": "heights",
-    "satellite": "satellite",
+IMPLIED = {
+    "search": {
+        "revolutions_per_day": "revolutions",
+        "node_height_km": "heights",
+        "satellite": "satellite",
+    }
 }
 
 
@@ -75,18 +77,18 @@ class Settings(Model):
         msg("Find orbits"),
         "revolutions",
         choices={
-            "revolutions": msg("By revolutions a day"),
+            "revolutions": msg("By revolutions"),
             "heights": msg("By height"),
-            "satellite": msg("Nearest to a satellite"),
+            "satellite": msg("Near a satellite"),
         },
     )
     revolutions_per_day: tuple[float, float] = ask(
-        msg("Revolutions a day"), (13.5, 15.5), when={"search": ("revolutions",)}
+        msg("Revolutions a day, from and to"), (13.5, 15.5), when={"search": ("revolutions",)}
     )
     node_height_km: tuple[float, float] = ask(
-        msg("Node height"), (500.0, 900.0), when={"search": ("heights",)}
+        msg("Node height, from and to"), (500.0, 900.0), when={"search": ("heights",)}
     )
-    satellite: Satellite | None = None
+    satellite: Satellite | None = ask(msg("Satellite"), None, when={"search": ("satellite",)})
     nearest_count: int = ask(
         msg("Orbits to list"), 20, when={"search": ("satellite",)}, ge=1, le=1000
     )
@@ -97,12 +99,12 @@ class Settings(Model):
         hint=msg("Keep only the orbits on which this swath covers the equator in one cycle"),
         gt=0,
     )
-    use: Use | None = None
+    use: Use | None = ask(msg("Chosen orbit"), None)
 
     @model_validator(mode="before")
     @classmethod
     def _search_by_what_is_given(cls, data: Any) -> Any:
-        return with_implied(data, {"search": _SEARCHES})
+        return with_implied(data, IMPLIED)
 
     @model_validator(mode="after")
     def _has_satellite(self) -> Self:

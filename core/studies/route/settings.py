@@ -18,8 +18,7 @@ from core.orbit.circular import Walker
 from core.studies.implied import with_implied
 
 MAX_TYPED_POINTS = 5000
-# The keys that show which source a file means, if it does not say.
-_IMPLIED = {
+IMPLIED = {
     "path": {"points": "points", "file": "file"},
     "constellation": {
         "satellites": "satellites",
@@ -71,8 +70,8 @@ class Settings(Model):
         "satellites",
         choices={
             "satellites": msg("My satellites"),
-            "table": msg("Circular orbits, typed"),
-            "file": msg("Circular orbits from a file"),
+            "table": msg("Typed orbits"),
+            "file": msg("Orbits from a file"),
             "walker": msg("Walker pattern"),
         },
     )
@@ -94,9 +93,10 @@ class Settings(Model):
         msg("Method"),
         "numerical",
         choices={
-            "numerical": msg("Numerical: any orbit"),
-            "analytic": msg("Analytic: circular orbits"),
+            "numerical": msg("Numerical"),
+            "analytic": msg("Analytic"),
         },
+        hint=msg("The analytic method takes circular orbits, and leaves out all perturbations"),
     )
     daylight: bool = ask(msg("In daylight only"), False)
     min_sun_elevation_deg: float = ask(
@@ -114,7 +114,7 @@ class Settings(Model):
     @model_validator(mode="before")
     @classmethod
     def _sources_by_what_is_given(cls, data: Any) -> Any:
-        return with_implied(data, _IMPLIED)
+        return with_implied(data, IMPLIED)
 
     @model_validator(mode="after")
     def _complete(self) -> Self:

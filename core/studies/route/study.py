@@ -110,9 +110,10 @@ def _layers(
     offsets = np.searchsorted(owner, np.arange(len(seen) + 1))
     lat_deg, lon_deg = SPHERE.lat_lon_deg(chain.at(distance_km)[1])
     crossings = passes["lat_deg"], passes["lon_deg"], np.arange(len(passes))
-    return (
+    layers = (
         path_layer("swaths", msg("Swaths"), rings, rows, kind="areas"),
         path_layer("route", msg("Route"), [SPHERE.lat_lon_deg(chain.up)]),
         Layer("seen", msg("Stretches seen"), "lines", lat_deg, lon_deg, offsets, seen_rows),
         point_layer("crossings", msg("Crossings"), *crossings),
     )
+    return tuple(filter(len, layers))

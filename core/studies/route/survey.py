@@ -88,7 +88,7 @@ class Surveyor:
             flown.circle,
             flown.notes,
             passes,
-            watch.crossings(passes, progress),
+            watch.crossings(passes, progress.part(0.9, 0.95)),
             watch.stretches_km(passes, nodes),
             self._vehicle_tt_s(watch, passes, progress.part(0.95, 1)),
             *_swaths(watch, passes[: self._most_drawn], flown.span),

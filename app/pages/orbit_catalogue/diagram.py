@@ -1,0 +1,147 @@
+"""The catalogue's diagram, height against cycle, and the drift of a refined orbit."""
+
+import html
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt
+
+from app.formatting import cell_text
+from app.language import tr
+from app.preferences import Preferences
+from app.theme import colours, series_colour
+from app.widgets.focus import Focus
+from app.widgets.plots import Plot
+from core.base.arrays import Ints
+from core.base.table import Table
+
+MAX_POINTS = 20_000
+_MOST_JOINED = 2000
+_PICK_PX = 12
+
+
+def orbit_text(orbits: Table, row: int, preferences: Preferences) -> str:
+    cell = {each.id: cell_text(each, row, preferences) for each in orbits.columns}
+    return tr(
+        "Cycle {days} d, {revolutions} rev. Height {km} km.",
+        days=cell["cycle_days"],
+        revolutions=cell["revolutions"],
+        km=cell["node_height_km"],
+    )
+
+
+class Diagram(Plot):
+    """A point for each orbit, coloured by the way its track shifts. Lines join equal N and k."""
+
+    def __init__(self, preferences: Preferences, focus: Focus) -> None:
+        super().__init__(tr("Cycle, days"), tr("Node height, km"))
+        self.setAccessibleName(tr("Diagram of the orbits"))
+        self._preferences, self._focus = preferences, focus
+        self._rows: Ints = np.empty(0, np.int64)
+        self._families = pg.PlotCurveItem(pen=pg.mkPen(colours().border))
+        self._level = pg.InfiniteLine(
+            angle=0, pen=pg.mkPen(colours().text, style=Qt.PenStyle.DashLine)
+        )
+        self._points = {
+            sign: pg.ScatterPlotItem(pen=None, brush=colour, symbol=symbol)
+            for sign, colour, symbol in (
+                (1, series_colour(0), "t2"),
+                (-1, series_colour(1), "t3"),
+                (0, colours().text, "o"),
+            )
+        }
+        self._chosen = pg.ScatterPlotItem(
+            size=16, pen=pg.mkPen(colours().text, width=2), brush=None
+        )
+        for item in (self._families, self._level, *self._points.values(), self._chosen):
+            self.addItem(item)
+        self._level.hide()
+        self.scene().sigMouseClicked.connect(self._on_click)
+        self.scene().sigMouseMoved.connect(self._on_move)
+        focus.row_changed.connect(self._ring)
+        focus.filter_changed.connect(self._draw)
+
+    def show_orbits(self) -> None:
+        """Those of the page's main table. A dashed line is the satellite that they are near."""
+        self._draw()
+        orbits = self._focus.table
+        self._level.hide()
+        if orbits and "height_change_km" in orbits:
+            self._level.setValue(orbits["node_height_km"][0] - orbits["height_change_km"][0])
+            self._level.show()
+        self.enableAutoRange()
+
+    def row_at(self, scene_position: QPointF) -> int:
+        """The orbit under the pointer, or -1."""
+        box, orbits = self.getViewBox(), self._focus.table
+        if not (orbits and len(self._rows) and box.sceneBoundingRect().contains(scene_position)):
+            return -1
+        point, (width, height) = box.mapSceneToView(scene_position), box.viewPixelSize()
+        away_px = np.hypot(
+            (orbits["cycle_days"][self._rows] - point.x()) / width,
+            (orbits["node_height_km"][self._rows] - point.y()) / height,
+        )
+        return int(self._rows[away_px.argmin()]) if away_px.min() < _PICK_PX else -1
+
+    def _draw(self) -> None:
+        orbits, passing = self._focus.table, self._focus.passing
+        if orbits is None:
+            return
+        rows = np.arange(len(orbits)) if passing is None else np.flatnonzero(passing)
+        self._rows = rows[np.argsort(orbits["cycle_days"][rows], kind="stable")[:MAX_POINTS]]
+        days, height_km, whole, shift = (
+            orbits[id][self._rows]
+            for id in ("cycle_days", "node_height_km", "daily_revolutions", "shift_index")
+        )
+        is_sparse = len(rows) <= _MOST_JOINED
+        for sign, points in self._points.items():
+            mine = np.sign(shift) == sign
+            points.setData(days[mine], height_km[mine], size=8 if is_sparse else 3)
+        order = np.lexsort((days, shift, whole)) if is_sparse else rows[:0]
+        joined = (np.diff(whole[order], append=0) == 0) & (np.diff(shift[order], append=0) == 0)
+        self._families.setData(days[order], height_km[order], connect=joined)
+        key = [("▶", 0, tr("shifts east")), ("◀", 1, tr("shifts west"))]
+        if len(rows) > MAX_POINTS:
+            key = [("", 0, tr("The {count} shortest cycles", count=MAX_POINTS))]
+        _set_key(self, key)
+
+    def _ring(self, row: int) -> None:
+        orbits = self._focus.table
+        if orbits and row >= 0:
+            self._chosen.setData([orbits["cycle_days"][row]], [orbits["node_height_km"][row]])
+        else:
+            self._chosen.clear()
+
+    def _on_click(self, event: Any) -> None:
+        if (row := self.row_at(event.scenePos())) >= 0:
+            self._focus.select(row)
+
+    def _on_move(self, position: QPointF) -> None:
+        row, orbits = self.row_at(position), self._focus.table
+        self.setToolTip(orbit_text(orbits, row, self._preferences) if orbits and row >= 0 else "")
+
+
+class DriftPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(tr("Days"), tr("Local time drift, min"))
+        self._curves = {
+            id: self.plot(pen=pg.mkPen(series_colour(series), width=1))
+            for id, series in (("catalogue_drift_min", 3), ("refined_drift_min", 2))
+        }
+        _set_key(self, [("━", 3, tr("Catalogue")), ("━", 2, tr("Refined"))])
+
+    def show_drift(self, drift: Table) -> None:
+        days = (drift["time"] - drift["time"][0]) / np.timedelta64(1, "D")
+        for id, curve in self._curves.items():
+            curve.setData(days, drift[id])
+        self.enableAutoRange()
+
+
+def _set_key(plot: Plot, entries: list[tuple[str, int, str]]) -> None:
+    """A line over the plot of glyphs in their series' colours, each with its text."""
+    key = "&nbsp;&nbsp; ".join(
+        f'<span style="color: {series_colour(series)}">{glyph}</span> {html.escape(text)}'
+        for glyph, series, text in entries
+    )
+    plot.setTitle(key, color=colours().text, size=f"{plot.font().pointSize()}pt")

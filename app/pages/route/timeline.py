@@ -1,0 +1,43 @@
+"""The whole constellation's passes, over the gaps between them."""
+
+import numpy as np
+import pyqtgraph as pg
+
+from app.language import tr
+from app.preferences import Preferences
+from app.theme import colours, series_colour
+from app.widgets.focus import Focus, unix_s
+from app.widgets.timeline import Timeline
+from core.studies.result import Result
+
+_MOST_OUTLINED = 200
+
+
+class Coverage(Timeline):
+    """The longest gap stands out."""
+
+    def __init__(self, preferences: Preferences, focus: Focus) -> None:
+        super().__init__(preferences, focus)
+        self.setMinimumHeight(66)
+        self.gap_bars: list[pg.BarGraphItem] = []
+
+    def show_result(self, result: Result) -> None:
+        self.show_table(result.table())
+        for bars in self.gap_bars:
+            self.removeItem(bars)
+        gaps = result.table("gaps")
+        start_s, end_s = unix_s(gaps["start_time"]), unix_s(gaps["end_time"])
+        longest = np.argsort(start_s - end_s)[:1]
+        # An outline parts the gaps, but would blot out narrow ones.
+        usual = colours().border, pg.mkPen(colours().base if len(gaps) <= _MOST_OUTLINED else None)
+        self.gap_bars = [
+            pg.BarGraphItem(x0=start_s[rows], x1=end_s[rows], y0=0.7, y1=1.3, brush=brush, pen=pen)
+            for rows, (brush, pen) in ((slice(None), usual), (longest, (series_colour(1),) * 2))
+            if len(gaps)
+        ]
+        for bars in self.gap_bars:
+            self.addItem(bars)
+        self.getAxis("left").setTicks([[(0, tr("Passes")), (1, tr("Gaps"))]])
+        self.setYRange(-0.6, 1.6, padding=0)
+        span = result.scenario.needed_span()
+        self.setXRange(span.start.timestamp(), span.last.timestamp(), padding=0.01)
