@@ -3,6 +3,7 @@
 import contextlib
 import enum
 import io
+import locale
 import os
 import sys
 from collections.abc import Iterator
@@ -11,12 +12,14 @@ from typing import Annotated, Any
 
 import typer
 
+from app.crash import log_error
 from app.examples import FOLDER, examples
 from app.language import shown, tr
 from core.base.errors import InputError, Problem
 from core.base.files import read_bytes, write_bytes
 from core.base.model import unknown_name
 from core.base.progress import Progress
+from core.base.text import Text
 from core.base.version import VERSION
 
 cli = typer.Typer(
@@ -28,7 +31,8 @@ cli = typer.Typer(
 _COMMANDS = ("open", "run", "examples", "version", "--help")
 _OUT_HELP = (
     "Where to write; give it again for more files. The suffix picks the format. Tables: csv, xlsx, "
-    "tex, ics. Reports: docx, pdf. Maps: png, svg. Shapes: geojson, kml. Arrays: npz, fits."
+    "tex, ics. Reports: docx, pdf. Maps: png, svg. Shapes: geojson, kml. Arrays: npz, fits. "
+    "Orbits: oem."
 )
 
 
@@ -38,6 +42,12 @@ class _View(enum.Enum):
     north = "north"
     south = "south"
     all = "all"
+
+
+class _Language(enum.Enum):
+    system = "system"
+    en = "en"
+    ru = "ru"
 
 
 @cli.command("open")
@@ -69,12 +79,16 @@ def run_scenario(
     zone: Annotated[
         str, typer.Option(help="The time zone of a calendar: MSK, UTC+7, Europe/Oslo.")
     ] = "UTC",
+    language: Annotated[
+        _Language, typer.Option(help="The language of messages, headings and reports.")
+    ] = _Language.system,
 ) -> None:
     """Run a scenario without a screen and write tables, maps or a report."""
     from app.export import Options, check_target, export
     from core.api import load_scenario, run
     from core.formats.cells import parse_zone
 
+    _speak(language)
     for path in out:
         check_target(path)
     parse_zone(zone)
@@ -105,10 +119,11 @@ def copy_examples(
     to: Annotated[Path | None, typer.Option(help="The folder; with no name, copy all.")] = None,
 ) -> None:
     """List the shipped scenarios, or copy them out."""
+    _speak(_Language.system)
     titles = {path.stem: title for path, title in examples().items()}
     if not names and to is None:
         for name, title in titles.items():
-            typer.echo(f"{name:28}{title}")
+            typer.echo(f"{name:28}{shown(Text(title, {}))}")
         return
     folder = to or Path()
     for name in names or titles:
@@ -128,6 +143,20 @@ def copy_examples(
 def version() -> None:
     """Print the version."""
     typer.echo(VERSION)
+
+
+def _speak(language: _Language) -> None:
+    """Qt, which holds the translations, is loaded for Russian only."""
+    if language is _Language.ru or (language is _Language.system and _is_russian_terminal()):
+        from app.translation import set_language
+
+        set_language("ru")
+
+
+def _is_russian_terminal() -> bool:
+    names = (os.environ.get(key) for key in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None) or locale.getlocale()[0] or ""  # Windows sets none
+    return name.lower().startswith("ru")
 
 
 def _refuse_to_replace(scenario_data: dict[str, Any], targets: list[Path]) -> None:
@@ -180,3 +209,6 @@ def main(arguments: list[str] | None = None) -> None:
             place = f"{problem.key}: " if problem.path else ""
             typer.echo(tr("Error: {place}{cause}", place=place, cause=problem.text), err=True)
         sys.exit(2)
+    except Exception as error:
+        typer.echo(log_error(error), err=True)
+        sys.exit(1)

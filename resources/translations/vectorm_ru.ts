@@ -1,0 +1,5961 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru_RU" sourcelanguage="en">
+ <context>
+  <name>vectorm</name>
+  <message>
+   <location filename="../../app/cli.py" />
+   <source>Note: {note}</source>
+   <translation>Примечание: {note}</translation>
+  </message>
+  <message>
+   <location filename="../../app/cli.py" />
+   <source>The tables of this study are: {ids}.</source>
+   <translation>Таблицы этой задачи: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/cli.py" />
+   <source>{path} exists already and differs.</source>
+   <translation>Файл {path} уже есть, и он отличается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/cli.py" />
+   <source>The scenario reads {path}. Choose another name.</source>
+   <translation>Сценарий читает файл {path}. Выберите другое имя.</translation>
+  </message>
+  <message>
+   <location filename="../../app/cli.py" />
+   <source>Error: {place}{cause}</source>
+   <translation>Ошибка: {place}{cause}</translation>
+  </message>
+  <message>
+   <location filename="../../app/crash.py" />
+   <source>An unexpected error occurred: {cause}</source>
+   <translation>Произошла непредвиденная ошибка: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../app/crash.py" />
+   <source>An unexpected error occurred. Please send the developers the file {path}.</source>
+   <translation>Произошла непредвиденная ошибка. Пожалуйста, отправьте разработчикам файл {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/crash.py" />
+   <source>Your inputs are kept, and you can go on.</source>
+   <translation>Введённые данные сохранены, можно продолжать работу.</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>Load…</source>
+   <translation>Загрузить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>Use the original</source>
+   <translation>Вернуть исходную</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>To load: {source}</source>
+   <translation>Что загружать: {source}</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>Data tables</source>
+   <translation>Таблицы данных</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>The program never goes online. Fetch a newer file yourself and load it here; it is used from the next run on.</source>
+   <translation>Программа не выходит в сеть. Скачайте свежий файл сами и загрузите его здесь: он будет учтён со следующего расчёта.</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>It has run out. Load a newer one.</source>
+   <translation>Срок таблицы истёк. Загрузите более свежую.</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>data to {date} (age in days: {days})</source>
+   <translation>данные по {date} (возраст, сут: {days})</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>reaches to {date}</source>
+   <translation>действует по {date}</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
+   <source>loaded by you</source>
+   <translation>загружена вами</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/manual.py" />
+   <source>Manual</source>
+   <translation>Руководство</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/manual.py" />
+   <source>Back</source>
+   <translation>Назад</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/manual.py" />
+   <source>Contents</source>
+   <translation>Содержание</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/__init__.py" />
+   <source>The file name must end in {suffixes}.</source>
+   <translation>Имя файла должно оканчиваться на {suffixes}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/__init__.py" />
+   <source>Writing {file}</source>
+   <translation>Запись файла {file}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/arrays.py" />
+   <source>This result has no images or arrays. Export its table.</source>
+   <translation>В этом результате нет изображений и массивов. Экспортируйте таблицу.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/cells.py" />
+   <source>yes</source>
+   <translation>да</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/cells.py" />
+   <source>no</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/events.py" />
+   <source>A calendar needs a table with a start and an end in each row.</source>
+   <translation>Для календаря нужна таблица с началом и концом в каждой строке.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/events.py" />
+   <source>There are no events to put in a calendar.</source>
+   <translation>Нет событий для календаря.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/gis.py" />
+   <source>This format takes {shapes} shapes with {vertices} vertices. Choose a shorter span.</source>
+   <translation>Предел этого формата: фигур — {shapes}, вершин — {vertices}. Сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Time span</source>
+   <translation>Интервал времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Satellites</source>
+   <translation>Спутники</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Stations</source>
+   <translation>Станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Force model</source>
+   <translation>Модель сил</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Magnetic field</source>
+   <translation>Магнитное поле</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>{count} more are in the scenario file.</source>
+   <translation>Остальные ({count}) приведены в файле сценария.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/job.py" />
+   <source>This format needs the result of a run.</source>
+   <translation>Для этого формата нужен результат расчёта.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/job.py" />
+   <source>This result has nothing to put on a map.</source>
+   <translation>В этом результате нечего нанести на карту.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/job.py" />
+   <source>The table has {rows} rows, and this format takes {limit} of that width. Choose CSV, or a shorter span.</source>
+   <translation>Строк в таблице: {rows}, а этот формат при такой ширине вмещает {limit}. Выберите CSV или сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>A map by month needs a main table with times and places.</source>
+   <translation>Для карты по месяцам в основной таблице нужны время и координаты.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>A map has at most {limit} panels. Choose a shorter span.</source>
+   <translation>Наибольшее число панелей на карте — {limit}. Сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>Labels give the day of the month.</source>
+   <translation>Подписан день месяца.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>Labels give the day of the month and, in brackets, the duration in minutes.</source>
+   <translation>Подписаны день месяца и, в скобках, длительность в минутах.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>North</source>
+   <translation>Север</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>South</source>
+   <translation>Юг</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>January</source>
+   <translation>Январь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>February</source>
+   <translation>Февраль</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>March</source>
+   <translation>Март</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>April</source>
+   <translation>Апрель</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>May</source>
+   <translation>Май</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>June</source>
+   <translation>Июнь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>July</source>
+   <translation>Июль</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>August</source>
+   <translation>Август</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>September</source>
+   <translation>Сентябрь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>October</source>
+   <translation>Октябрь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>November</source>
+   <translation>Ноябрь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/maps.py" />
+   <source>December</source>
+   <translation>Декабрь</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Map</source>
+   <translation>Карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Made on {time} UTC. Rows in the table “{table}”: {count}.</source>
+   <translation>Составлено {time} UTC. Строк в таблице «{table}»: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Warnings and notes</source>
+   <translation>Предупреждения и примечания</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>{count} more are left out.</source>
+   <translation>Не показано ещё: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Inputs</source>
+   <translation>Исходные данные</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Models and versions</source>
+   <translation>Модели и версии</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Program</source>
+   <translation>Программа</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Sun, Moon and planets</source>
+   <translation>Солнце, Луна и планеты</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Earth orientation</source>
+   <translation>Параметры вращения Земли</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Gravity field</source>
+   <translation>Гравитационное поле</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Ocean tides</source>
+   <translation>Океанические приливы</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Atmosphere</source>
+   <translation>Атмосфера</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Space weather</source>
+   <translation>Космическая погода</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Auroral oval</source>
+   <translation>Авроральный овал</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>The table has {rows} rows. Here are the range of each column over all of them, and the first {count} rows. Export it as CSV or XLSX to get the rest.</source>
+   <translation>Строк в таблице: {rows}. Ниже даны пределы каждого столбца по всем строкам и начало таблицы (строк: {count}). Остальное можно получить экспортом в CSV или XLSX.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>The table has no rows.</source>
+   <translation>В таблице нет строк.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Empty cells ({columns}): {reason}</source>
+   <translation>Пустые ячейки ({columns}): {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Column</source>
+   <translation>Столбец</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Least</source>
+   <translation>Минимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Greatest</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Empty cells</source>
+   <translation>Пустые ячейки</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/workbook.py" />
+   <source>About the run</source>
+   <translation>О расчёте</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/catalogue.py" />
+   <source>From the catalogue</source>
+   <translation>Из справочника</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/catalogue.py" />
+   <source>The catalogue is empty</source>
+   <translation>Справочник пуст</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/fields.py" />
+   <source>Choose a file</source>
+   <translation>Выберите файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/fields.py" />
+   <source>As listed below</source>
+   <translation>Как в списке ниже</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/fields.py" />
+   <source>Choose</source>
+   <translation>Выбрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>Remove what is not known</source>
+   <translation>Убрать неизвестные ключи</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>More</source>
+   <translation>Дополнительно</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>Add</source>
+   <translation>Добавить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>Remove</source>
+   <translation>Убрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>New</source>
+   <translation>Новый</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>Copy of this one</source>
+   <translation>Копия этого</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/model_form.py" />
+   <source>No. {n}</source>
+   <translation>№ {n}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Orbit</source>
+   <translation>Орбита</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Orbit from elements</source>
+   <translation>Орбита по элементам</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Orbit from a state vector</source>
+   <translation>Орбита по вектору состояния</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Orbit from a file</source>
+   <translation>Орбита из файла</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Orbit from pasted text</source>
+   <translation>Орбита из вставленного текста</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit.py" />
+   <source>Period {period} min · perigee {low} km · apogee {high} km · ascending node at {node} local time</source>
+   <translation>Период {period} мин · перигей {low} км · апогей {high} км · местное время восходящего узла {node}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Name</source>
+   <translation>Имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Number</source>
+   <translation>Номер</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Designator</source>
+   <translation>Обозначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Epoch</source>
+   <translation>Эпоха</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>cannot be read</source>
+   <translation>не читается</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Choose satellites</source>
+   <translation>Выберите спутники</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Choose a satellite</source>
+   <translation>Выберите спутник</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>Search by name or number</source>
+   <translation>Поиск по имени или номеру</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_chooser.py" />
+   <source>{found} of {count}</source>
+   <translation>{found} из {count}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Open a TLE, OMM, OPM, OEM or SP3</source>
+   <translation>Открыть TLE, OMM, OPM, OEM или SP3</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Save the orbit</source>
+   <translation>Сохранить орбиту</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>There can be at most {limit} satellites.</source>
+   <translation>Наибольшее число спутников — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Satellite</source>
+   <translation>Спутник</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Reading the orbits</source>
+   <translation>Чтение орбит</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Cancel</source>
+   <translation>Отмена</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>Vector-M Planner</source>
+   <translation>Vector-M Planner</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_files.py" />
+   <source>This text is too long to paste. Save it as a file, and open that.</source>
+   <translation>Текст слишком длинный для вставки. Сохраните его в файл и откройте.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
+   <source>Paste a TLE, OMM, OPM, OEM or SP3 here</source>
+   <translation>Вставьте сюда TLE, OMM, OPM, OEM или SP3</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
+   <source>Choose among {count}…</source>
+   <translation>Выбрать из {count}…</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
+   <source>{format} of {name} · from {first} to {last}</source>
+   <translation>{format}: {name} · с {first} по {last}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
+   <source>{format} of {name} · state at {epoch}</source>
+   <translation>{format}: {name} · состояние на {epoch}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
+   <source>{format} of {name} · epoch {epoch} · period {period} min · inclination {angle}°</source>
+   <translation>{format}: {name} · эпоха {epoch} · период {period} мин · наклонение {angle}°</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters.py" />
+   <source>Choose…</source>
+   <translation>Выбрать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters.py" />
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters.py" />
+   <source>{names} and {count} more</source>
+   <translation>{names} и ещё {count}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Sets</source>
+   <translation>Наборы</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Replace the list with a saved set</source>
+   <translation>Заменить список сохранённым набором</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>All of Vector-M, by its codes</source>
+   <translation>Все параметры «Вектор-М», по кодам</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>OK</source>
+   <translation>ОК</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Parameter</source>
+   <translation>Параметр</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Parameters</source>
+   <translation>Параметры</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Columns</source>
+   <translation>Столбцы</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Name of a new set</source>
+   <translation>Имя нового набора</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Save</source>
+   <translation>Сохранить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Columns, in order: {count}</source>
+   <translation>Столбцы по порядку: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Move up</source>
+   <translation>Выше</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Move down</source>
+   <translation>Ниже</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Clear</source>
+   <translation>Очистить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>Replace</source>
+   <translation>Заменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_dialogs.py" />
+   <source>The set “{name}” is saved.</source>
+   <translation>Набор «{name}» сохранён.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>Search by name or Vector-M code</source>
+   <translation>Поиск по названию или коду «Вектор-М»</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>Unit</source>
+   <translation>Единица</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>Vector-M code</source>
+   <translation>Код «Вектор-М»</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>Tick the code for Vector-M's own heading, unit and range</source>
+   <translation>Отметьте код, чтобы получить заголовок, единицу и диапазон программы «Вектор-М»</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>No parameter matches.</source>
+   <translation>Подходящих параметров нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>Select a parameter to read its definition.</source>
+   <translation>Выберите параметр, чтобы прочитать его определение.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>In files: {id}</source>
+   <translation>В файлах: {id}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/parameters_tree.py" />
+   <source>In files: {id}. In Vector-M: {code}</source>
+   <translation>В файлах: {id}. В программе «Вектор-М»: {code}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Open…</source>
+   <translation>Открыть…</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Add satellites from a TLE, OMM, OPM, OEM or SP3 file, or drop it here</source>
+   <translation>Добавить спутники из файла TLE, OMM, OPM, OEM или SP3; файл можно перетащить сюда</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Paste</source>
+   <translation>Вставить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Add satellites from copied text</source>
+   <translation>Добавить спутники из скопированного текста</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Save as OEM…</source>
+   <translation>В OEM…</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Write this satellite's orbit over the time span</source>
+   <translation>Записать орбиту этого спутника на интервале времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Copy the lines of a TLE or another orbit first.</source>
+   <translation>Сначала скопируйте строки TLE или другой орбиты.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
+   <source>Add a satellite first.</source>
+   <translation>Сначала добавьте спутник.</translation>
+  </message>
+  <message>
+   <location filename="../../app/main_window.py" />
+   <source>Studies</source>
+   <translation>Задачи</translation>
+  </message>
+  <message>
+   <location filename="../../app/main_window.py" />
+   <source>Open a scenario</source>
+   <translation>Открыть сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/main_window.py" />
+   <source>Save the scenario</source>
+   <translation>Сохранить сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/main_window.py" />
+   <source>Scenarios</source>
+   <translation>Сценарии</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/overlays.py" />
+   <source>Night</source>
+   <translation>Ночь</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/projections.py" />
+   <source>World</source>
+   <translation>Мир</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
+   <source>Click a name to hide or show that layer</source>
+   <translation>Щёлкните название, чтобы скрыть или показать слой</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
+   <source>Zoom in</source>
+   <translation>Приблизить</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
+   <source>Zoom out</source>
+   <translation>Отдалить</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
+   <source>Whole map</source>
+   <translation>Вся карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
+   <source>Latitude {lat}, longitude {lon}</source>
+   <translation>Широта {lat}, долгота {lon}</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;File</source>
+   <translation>&amp;Файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Open…</source>
+   <translation>&amp;Открыть…</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>Open &amp;recent</source>
+   <translation>&amp;Недавние файлы</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Examples</source>
+   <translation>&amp;Примеры</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Save</source>
+   <translation>&amp;Сохранить</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>Save &amp;as…</source>
+   <translation>Сохранить &amp;как…</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>Export &amp;table…</source>
+   <translation>Экспорт &amp;таблицы…</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Quit</source>
+   <translation>В&amp;ыход</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Study</source>
+   <translation>&amp;Задача</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Run</source>
+   <translation>&amp;Рассчитать</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Cancel</source>
+   <translation>&amp;Отменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Next study</source>
+   <translation>&amp;Следующая задача</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Previous study</source>
+   <translation>&amp;Предыдущая задача</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Tools</source>
+   <translation>С&amp;ервис</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Data tables…</source>
+   <translation>&amp;Таблицы данных…</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Help</source>
+   <translation>&amp;Справка</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;Manual</source>
+   <translation>&amp;Руководство</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>&amp;About</source>
+   <translation>&amp;О программе</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>No files yet</source>
+   <translation>Файлов пока нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/menus.py" />
+   <source>Vector-M Planner {version}
+
+Planning for satellites with auroral imagers. An independent re-implementation of Vector-M, under the MIT licence.</source>
+   <translation>Vector-M Planner {version}
+
+Планирование наблюдений КА с авроральными имаджерами. Независимая реализация программы «Вектор-М», лицензия MIT.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/base.py" />
+   <source>Export</source>
+   <translation>Экспорт</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/base.py" />
+   <source>The inputs have changed since this run.</source>
+   <translation>Данные изменены после расчёта.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/base.py" />
+   <source>Settings</source>
+   <translation>Настройки</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/force_budget.py" />
+   <source>Days from the start</source>
+   <translation>Сутки от начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/force_budget.py" />
+   <source>Greatest error so far, m</source>
+   <translation>Наибольшая ошибка, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/force_budget.py" />
+   <source>Shows how far off the satellite would be if one force, or one band of the gravity field, were left out. Press Run to see which forces your accuracy needs.</source>
+   <translation>Показывает, насколько изменится положение спутника, если не учитывать одну силу или одну группу гармоник геопотенциала. Нажмите «Рассчитать», чтобы узнать, какие силы нужны для вашей точности.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Cycle {days} d, {revolutions} rev. Height {km} km.</source>
+   <translation>Цикл {days} сут, витков: {revolutions}. Высота {km} км.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Cycle, days</source>
+   <translation>Цикл, сут</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Node height, km</source>
+   <translation>Высота в узле, км</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Diagram of the orbits</source>
+   <translation>Диаграмма орбит</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>shifts east</source>
+   <translation>смещение к востоку</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>shifts west</source>
+   <translation>к западу</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>The {count} shortest cycles</source>
+   <translation>Самые короткие циклы: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Days</source>
+   <translation>Сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Local time drift, min</source>
+   <translation>Уход местного времени, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Catalogue</source>
+   <translation>По каталогу</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/diagram.py" />
+   <source>Refined</source>
+   <translation>Уточнённая</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>Chosen orbit: {days} d, {n} rev.</source>
+   <translation>Выбрана орбита: {days} сут, витков: {n}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>h:min</source>
+   <translation>ч:мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>Use this orbit</source>
+   <translation>Использовать орбиту</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>A new satellite</source>
+   <translation>Новому спутнику</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>Give it to</source>
+   <translation>Назначить</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>Use</source>
+   <translation>Использовать</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/forms.py" />
+   <source>Force model: {cause}</source>
+   <translation>Модель сил: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Press Run to list the sun-synchronous orbits whose ground track repeats.</source>
+   <translation>Нажмите «Рассчитать», чтобы получить солнечно-синхронные орбиты с повторяющейся трассой.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Use this orbit…</source>
+   <translation>Использовать орбиту…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Refine</source>
+   <translation>Уточнить</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Tune the orbit under the force model until its track closes</source>
+   <translation>Подобрать орбиту в модели сил так, чтобы трасса замкнулась</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>The orbit was given to the satellite “{name}”.</source>
+   <translation>Орбита назначена спутнику «{name}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Refined: the track closes to {km} km, and the local time holds to {minutes} min.</source>
+   <translation>После уточнения трасса замыкается с точностью {km} км, местное время держится в пределах {minutes} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_catalogue/page.py" />
+   <source>Click an orbit in the diagram or in the table.</source>
+   <translation>Щёлкните орбиту на диаграмме или в таблице.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_comparison.py" />
+   <source>Compares two orbits, such as the predicted with the actual one. Add the actual orbit from its file under Satellites, choose it as the reference, and press Run.</source>
+   <translation>Сравнивает две орбиты, например прогнозную и фактическую. Добавьте фактическую орбиту из файла в разделе «Спутники», выберите её опорной и нажмите «Рассчитать».</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_comparison.py" />
+   <source>km</source>
+   <translation>км</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/orbit_comparison.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/overlap.py" />
+   <source>Press Run to find when and where two imagers see the same dark patch of aurora.</source>
+   <translation>Нажмите «Рассчитать», чтобы узнать, когда и где два имаджера видят один и тот же неосвещённый участок сияния.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/overlap.py" />
+   <source>Overlap, %</source>
+   <translation>Пересечение, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/forms.py" />
+   <source>Type points here, or press “Draw a route” over the map</source>
+   <translation>Введите точки здесь или нажмите «Нарисовать маршрут» над картой</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/forms.py" />
+   <source>Latitude; longitude, a point a line</source>
+   <translation>Широта; долгота — по точке в строке</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/forms.py" />
+   <source>Point {n}: a latitude and a longitude are needed.</source>
+   <translation>Точка {n}: нужны широта и долгота.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Draw, type or load a route, and press Run to find when satellites can see it.</source>
+   <translation>Нарисуйте, введите или загрузите маршрут и нажмите «Рассчитать», чтобы узнать, когда его видят спутники.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Draw a route</source>
+   <translation>Нарисовать маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Click its points on the map</source>
+   <translation>Отметьте его точки на карте</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Undo</source>
+   <translation>Отменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Remove the last point</source>
+   <translation>Убрать последнюю точку</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Click the route's points in order, then press Run. The first click starts anew.</source>
+   <translation>Отметьте точки маршрута по порядку и нажмите «Рассчитать». Первый щелчок начинает новый маршрут.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Vehicle</source>
+   <translation>Транспорт</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>No passes.</source>
+   <translation>Пролётов нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>Passes: {count}. Mean interval: {mean}. Longest gap: {gap}. Interval at two daily passes a satellite: {bound}.</source>
+   <translation>Пролётов: {count}. Средний интервал: {mean}. Наибольший перерыв: {gap}. Интервал при двух пролётах каждого КА в сутки: {bound}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>{n} min</source>
+   <translation>{n} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/page.py" />
+   <source>{n} h</source>
+   <translation>{n} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/timeline.py" />
+   <source>Passes</source>
+   <translation>Пролёты</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/timeline.py" />
+   <source>Gaps</source>
+   <translation>Перерывы</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Language</source>
+   <translation>Язык</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>As the system</source>
+   <translation>Как в системе</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Time zone</source>
+   <translation>Часовой пояс</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Angles</source>
+   <translation>Углы</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Decimal degrees</source>
+   <translation>Десятичные градусы</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Degrees, minutes, seconds</source>
+   <translation>Градусы, минуты, секунды</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Decimal mark</source>
+   <translation>Десятичный знак</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Point</source>
+   <translation>Точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Comma</source>
+   <translation>Запятая</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Theme</source>
+   <translation>Тема</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Light</source>
+   <translation>Светлая</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>Dark</source>
+   <translation>Тёмная</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/event_panel.py" />
+   <source>Zoom to it</source>
+   <translation>Приблизить</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/event_panel.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/event_panel.py" />
+   <source>Select an event in the table, or click its cross on the map.</source>
+   <translation>Выберите событие в таблице или щёлкните его крестик на карте.</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Report as DOCX…</source>
+   <translation>Отчёт в DOCX…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Report as PDF…</source>
+   <translation>Отчёт в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Table in view…</source>
+   <translation>Текущая таблица…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>All tables as XLSX…</source>
+   <translation>Все таблицы в XLSX…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Copy the table</source>
+   <translation>Копировать таблицу</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Calendar…</source>
+   <translation>Календарь…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Map by month</source>
+   <translation>Карта по месяцам</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Map layers for GIS…</source>
+   <translation>Слои карты для ГИС…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Orbits as OEM…</source>
+   <translation>Орбиты в OEM…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Images and arrays…</source>
+   <translation>Изображения и массивы…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>CSV for Russian Excel</source>
+   <translation>CSV для русского Excel</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Rows copied: {count}</source>
+   <translation>Скопировано строк: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Copying the table</source>
+   <translation>Копирование таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Best view…</source>
+   <translation>Подходящий вид…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>World…</source>
+   <translation>Мир…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>North polar…</source>
+   <translation>Северная полярная…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>South polar…</source>
+   <translation>Южная полярная…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>World and both poles…</source>
+   <translation>Мир и оба полюса…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>Written: {path}</source>
+   <translation>Записано: {path}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
+   <source>{path} exists already. Choose it by name to replace it.</source>
+   <translation>Файл {path} уже есть. Чтобы заменить его, выберите его по имени.</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/filter_bar.py" />
+   <source>Filter</source>
+   <translation>Фильтр</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/filter_bar.py" />
+   <source>to</source>
+   <translation>до</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/filter_bar.py" />
+   <source>from</source>
+   <translation>от</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/filter_bar.py" />
+   <source>contains</source>
+   <translation>содержит</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/filter_bar.py" />
+   <source>{count} of {total}</source>
+   <translation>{count} из {total}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Timeline</source>
+   <translation>Шкала времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/run_bar.py" />
+   <source>Run</source>
+   <translation>Рассчитать</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/run_bar.py" />
+   <source>Starting</source>
+   <translation>Запуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/run_bar.py" />
+   <source>{stage} · about {n:.0f} min left</source>
+   <translation>{stage} · осталось около {n:.0f} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/run_bar.py" />
+   <source>{stage} · about {n:.0f} s left</source>
+   <translation>{stage} · осталось около {n:.0f} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/run_bar.py" />
+   <source>Cancelled.</source>
+   <translation>Отменено.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>{path} is not a file.</source>
+   <translation>{path} — не файл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>{path} is over the limit of {limit:g} MB.</source>
+   <translation>Файл {path} больше предела в {limit:g} МБ.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>There is no file {path}.</source>
+   <translation>Нет файла {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>Cannot read {path}: {cause}.</source>
+   <translation>Не удаётся прочитать {path}: {cause}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>There is no folder {path}.</source>
+   <translation>Нет папки {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>{path} is read-only.</source>
+   <translation>Файл {path} доступен только для чтения.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
+   <source>Cannot write {path}: {cause}.</source>
+   <translation>Не удаётся записать {path}: {cause}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A number is needed.</source>
+   <translation>Нужно число.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>“{name}” is not known. Did you mean “{other}”?</source>
+   <translation>Имя «{name}» неизвестно. Может быть, «{other}»?</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>“{name}” is not known. Known names include: {names}.</source>
+   <translation>Имя «{name}» неизвестно. Среди известных: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A value is needed.</source>
+   <translation>Нужно значение.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>The number must be finite.</source>
+   <translation>Число должно быть конечным.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be greater than {limit:g}.</source>
+   <translation>Должно быть больше {limit:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be at least {limit:g}.</source>
+   <translation>Должно быть не меньше {limit:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be less than {limit:g}.</source>
+   <translation>Должно быть меньше {limit:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be at most {limit:g}.</source>
+   <translation>Должно быть не больше {limit:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Too few entries: at least {limit}.</source>
+   <translation>Слишком мало элементов: нужно не меньше {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Too long: at most {limit}.</source>
+   <translation>Слишком длинно: не больше {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be one of: {options}.</source>
+   <translation>Допустимые значения: {options}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A whole number is needed.</source>
+   <translation>Нужно целое число.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Must be true or false.</source>
+   <translation>Нужно true или false.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>Text in quotes is needed.</source>
+   <translation>Нужен текст в кавычках.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A file name is needed.</source>
+   <translation>Нужно имя файла.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A list is needed.</source>
+   <translation>Нужен список.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/model.py" />
+   <source>A table of keys and values is needed.</source>
+   <translation>Нужна таблица ключей и значений.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/table.py" />
+   <source>Not defined here.</source>
+   <translation>Здесь не определено.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>km/s</source>
+   <translation>км/с</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>m/s</source>
+   <translation>м/с</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>km²</source>
+   <translation>км²</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>m²</source>
+   <translation>м²</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>nm</source>
+   <translation>нм</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>days</source>
+   <translation>сут</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>h</source>
+   <translation>ч</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>s</source>
+   <translation>с</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>kg</source>
+   <translation>кг</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>nT</source>
+   <translation>нТл</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>nPa</source>
+   <translation>нПа</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/units.py" />
+   <source>px</source>
+   <translation>пикс.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/named_frames.py" />
+   <source>The frame “{name}” cannot be used. These can: {known}.</source>
+   <translation>Система координат «{name}» не поддерживается. Можно использовать: {known}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/orientation.py" />
+   <source>The Earth-orientation table ends on {date}. Its last values are used after that, which can shift longitudes by a few hundred metres.</source>
+   <translation>Таблица параметров вращения Земли кончается {date}. Далее взяты её последние значения, поэтому долготы могут сместиться на несколько сотен метров.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/orientation.py" />
+   <source>The Earth-orientation table starts on {date}. Before that UT1 is taken as UTC.</source>
+   <translation>Таблица параметров вращения Земли начинается {date}. До этой даты UT1 принято равным UTC.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/scales.py" />
+   <source>The time scale “{scale}” cannot be used. These can: {known}.</source>
+   <translation>Шкала времени «{scale}» не поддерживается. Можно использовать: {known}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/space_weather.py" />
+   <source>Solar activity is recorded until {date}. After that drag rests on a forecast, and may be wrong by half or more.</source>
+   <translation>Солнечная активность известна по {date}. Далее торможение считается по прогнозу, и его ошибка может составить половину и более.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/space_weather.py" />
+   <source>The table of solar activity covers {first} to {last}. Outside it the nearest 11 years are repeated.</source>
+   <translation>Таблица солнечной активности охватывает период с {first} по {last}. За его пределами повторяются ближайшие 11 лет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/time.py" />
+   <source>The date must lie between {first} and {last}, the range of the ephemeris DE421.</source>
+   <translation>Дата должна быть между {first} и {last}: это пределы эфемериды DE421.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/time.py" />
+   <source>A date and time are needed, such as 2025-09-18T00:00:00Z.</source>
+   <translation>Нужны дата и время, например 2025-09-18T00:00:00Z.</translation>
+  </message>
+  <message>
+   <location filename="../../core/earth/time.py" />
+   <source>The time needs a zone: write 2025-09-18T00:00:00Z for UTC.</source>
+   <translation>Укажите часовой пояс: для UTC пишите 2025-09-18T00:00:00Z.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>{file} holds no attitude message (AEM).</source>
+   <translation>В файле {file} нет сообщения об ориентации (AEM).</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>{file} needs the columns roll_deg, pitch_deg and yaw_deg, or qw, qx, qy and qz.</source>
+   <translation>В файле {file} нужны столбцы roll_deg, pitch_deg и yaw_deg либо qw, qx, qy и qz.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>{file}: row {row} has an empty cell.</source>
+   <translation>{file}: в строке {row} есть пустая ячейка.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>“{text}” is not a sequence of three axes.</source>
+   <translation>«{text}» — не последовательность трёх осей.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>Attitude of the type {kind} cannot be used; quaternions and angles can.</source>
+   <translation>Ориентация типа {kind} не поддерживается; нужны кватернионы или углы.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/attitude.py" />
+   <source>One of the two frames must be the body's, such as SC_BODY_1.</source>
+   <translation>Одна из двух систем координат должна быть связанной, например SC_BODY_1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>The {kind} has no {key}.</source>
+   <translation>В {kind} нет {key}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>A segment of the {kind} has no data.</source>
+   <translation>В одном из сегментов {kind} нет данных.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>The line for {time} needs {count} numbers.</source>
+   <translation>В строке для {time} должно быть чисел: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>This message is about a satellite of {centre}, not of the Earth.</source>
+   <translation>Это сообщение о спутнике тела {centre}, а не Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>The XML cannot be read: {cause}.</source>
+   <translation>XML не читается: {cause}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>{place}: “{text}” is not a number.</source>
+   <translation>{place}: «{text}» — не число.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/ccsds.py" />
+   <source>“{text}” is not a time such as 2025-09-18T12:00:00.</source>
+   <translation>«{text}» — не время вида 2025-09-18T12:00:00.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” is not a number.</source>
+   <translation>«{text}» — не число.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>A latitude lies between -90 and 90, not at {value:g}.</source>
+   <translation>Широта должна быть от -90 до 90, а не {value:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>A longitude lies between -180 and 360, not at {value:g}.</source>
+   <translation>Долгота должна быть от -180 до 360, а не {value:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” is not a time zone. Write UTC, MSK or UTC+3.</source>
+   <translation>«{text}» — не часовой пояс. Пишите UTC, МСК или UTC+3.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>Write the year of “{text}” in full.</source>
+   <translation>В «{text}» напишите год полностью.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” is not a date and time such as 2025-09-21 14:30 or 21.09.2025 14:30.</source>
+   <translation>«{text}» — не дата и время вида 2025-09-21 14:30 или 21.09.2025 14:30.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” has a zone but no time.</source>
+   <translation>В «{text}» есть часовой пояс, но нет времени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>There is no such date or time as “{text}”.</source>
+   <translation>Такой даты или времени не бывает: «{text}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>The clocks were changed around {time}. Give this time in UTC.</source>
+   <translation>Около {time} переводили часы. Укажите это время в UTC.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” is not an angle such as 67.568 or 67°34′04″ N.</source>
+   <translation>«{text}» — не угол вида 67,568 или 67°34′04″ с.ш.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>In “{text}”, minutes and seconds must be under 60, and only the last part may have a fraction.</source>
+   <translation>В «{text}» минуты и секунды должны быть меньше 60, а дробной может быть только последняя часть.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” has both a sign and a hemisphere.</source>
+   <translation>В «{text}» указаны и знак, и полушарие.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>“{text}” mixes up latitude (N, S) and longitude (E, W).</source>
+   <translation>В «{text}» перепутаны широта (с.ш., ю.ш.) и долгота (в.д., з.д.).</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/cells.py" />
+   <source>In “{text}” either number may be the month. Write 2025-09-21 or 21.09.2025.</source>
+   <translation>В «{text}» месяцем может быть любое из двух чисел. Пишите 2025-09-21 или 21.09.2025.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Height</source>
+   <translation>Высота</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Inclination</source>
+   <translation>Наклонение</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Node longitude</source>
+   <translation>Долгота узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>East longitude of an ascending node</source>
+   <translation>Восточная долгота восходящего узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Node time</source>
+   <translation>Время узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Empty: the start of the span</source>
+   <translation>Пусто: начало интервала</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Sensor</source>
+   <translation>Аппаратура</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Half-angle</source>
+   <translation>Полураствор</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Roll</source>
+   <translation>Крен</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>A constellation has at most {limit} satellites.</source>
+   <translation>Наибольшее число спутников в группировке — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>Row {row}, column “{column}”: {cause}</source>
+   <translation>Строка {row}, столбец «{column}»: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/constellations.py" />
+   <source>{file}: {text}</source>
+   <translation>{file}: {text}</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/drivers.py" />
+   <source>An earlier row gives another value for the same time.</source>
+   <translation>Выше для того же времени задано другое значение.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/drivers.py" />
+   <source>{file} holds none of the drivers: {names}.</source>
+   <translation>В файле {file} нет ни одного из входных параметров: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/drivers.py" />
+   <source>A number from {low:g} to {high:g} is needed.</source>
+   <translation>Нужно число от {low:g} до {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/__init__.py" />
+   <source>No orbit was found. TLE, OMM, OPM, OEM and SP3 can be read.</source>
+   <translation>Орбита не найдена. Читаются форматы TLE, OMM, OPM, OEM и SP3.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/__init__.py" />
+   <source>The packed file is damaged, or holds over {limit} MB.</source>
+   <translation>Архив повреждён или содержит больше {limit} МБ.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/__init__.py" />
+   <source>Several satellites are called “{name}”. Choose one by its number: {numbers}.</source>
+   <translation>Имя «{name}» носят несколько спутников. Выберите один по номеру: {numbers}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/__init__.py" />
+   <source>There are {count} satellites here. Choose one by name or number, such as “{name}”.</source>
+   <translation>Спутников здесь: {count}. Выберите один по имени или номеру, например «{name}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/messages.py" />
+   <source>This is a message of the kind {kind}. An orbit is read from OMM, OPM or OEM.</source>
+   <translation>Это сообщение типа {kind}. Орбита читается из OMM, OPM или OEM.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/messages.py" />
+   <source>The JSON cannot be read: {cause}.</source>
+   <translation>JSON не читается: {cause}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/messages.py" />
+   <source>The table cannot be read: {cause}.</source>
+   <translation>Таблица не читается: {cause}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/messages.py" />
+   <source>The row of “{name}” has too many cells.</source>
+   <translation>В строке «{name}» слишком много ячеек.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/messages.py" />
+   <source>Elements for SGP4 must be in the frame TEME.</source>
+   <translation>Элементы для SGP4 должны быть в системе TEME.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/sp3.py" />
+   <source>Line {number} cannot be read: “{line}”.</source>
+   <translation>Строка {number} не читается: «{line}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>Line {number}: the other line of this TLE is missing.</source>
+   <translation>Строка {number}: нет второй строки этого TLE.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>Line {number}: the two lines are of different satellites.</source>
+   <translation>Строка {number}: две строки относятся к разным спутникам.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>Line {number}: a year has no such day.</source>
+   <translation>Строка {number}: такого дня в году нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>These elements are for the theory {theory}; only SGP4 can be used.</source>
+   <translation>Эти элементы предназначены для теории {theory}; поддерживается только SGP4.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>Line {number} is not a whole line of a TLE: “{line}”.</source>
+   <translation>Строка {number} — не целая строка TLE: «{line}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/orbits/tle.py" />
+   <source>Line {number} has a bad checksum: it ends in {found}, but its digits give {wanted}. It was changed or cut short; copy it again.</source>
+   <translation>В строке {number} неверна контрольная сумма: в конце стоит {found}, а цифры дают {wanted}. Строка изменена или обрезана; скопируйте её заново.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>A route has at most {limit} points.</source>
+   <translation>Наибольшее число точек маршрута — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>Point {number} has latitude {lat:g} and longitude {lon:g}, which is not on the Earth.</source>
+   <translation>У точки {number} широта {lat:g} и долгота {lon:g}; такого места на Земле нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>The file's {count} lines were joined end to start.</source>
+   <translation>Линии файла ({count}) соединены по порядку.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>Line {line} is not valid JSON.</source>
+   <translation>В строке {line} ошибка JSON.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>The coordinates must be WGS84 longitudes and latitudes.</source>
+   <translation>Координаты должны быть долготами и широтами WGS84.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>This is not GeoJSON with lines or points of [longitude, latitude].</source>
+   <translation>Это не GeoJSON с линиями или точками вида [долгота, широта].</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>Line {line} is not valid XML.</source>
+   <translation>В строке {line} ошибка XML.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>XML with entities is not read.</source>
+   <translation>XML с объявлениями сущностей не читается.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>A route is read from GeoJSON, GPX, CSV or XLSX.</source>
+   <translation>Маршрут читается из GeoJSON, GPX, CSV или XLSX.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/routes.py" />
+   <source>A point has lat=“{lat}” and lon=“{lon}”. Numbers are needed.</source>
+   <translation>У одной из точек lat=«{lat}» и lon=«{lon}». Нужны числа.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/scenario.py" />
+   <source>Write numbers with a decimal point.</source>
+   <translation>Пишите числа с десятичной точкой.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/scenario.py" />
+   <source>Write times as 2025-09-18T00:00:00Z.</source>
+   <translation>Пишите время в виде 2025-09-18T00:00:00Z.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/scenario.py" />
+   <source>This key or section is given twice.</source>
+   <translation>Этот ключ или раздел задан дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/scenario.py" />
+   <source>Put text in double quotes.</source>
+   <translation>Заключите текст в двойные кавычки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/scenario.py" />
+   <source>{file} is not a valid scenario file. Line {number}: “{line}”. {cause}</source>
+   <translation>{file} — неверный файл сценария. Строка {number}: «{line}». {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>Columns not used: {names}.</source>
+   <translation>Не использованы столбцы: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>A table has at most {limit} columns.</source>
+   <translation>Наибольшее число столбцов таблицы — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>The file is empty.</source>
+   <translation>Файл пуст.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>Only the sheet “{name}” was read.</source>
+   <translation>Прочитан только лист «{name}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>No column is headed {names}. Row {row} reads: {cells}</source>
+   <translation>Нет столбца с заголовком {names}. В строке {row} стоит: {cells}</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>Both “{one}” and “{other}” may be the column {id}. Rename one of them.</source>
+   <translation>Столбцом {id} может быть и «{one}», и «{other}». Переименуйте один из них.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>There are no rows under the headings.</source>
+   <translation>Под заголовками нет строк.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>A table has at most {limit} rows.</source>
+   <translation>Наибольшее число строк таблицы — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>The title names a time zone. Put it in the heading too, as “time, MSK”.</source>
+   <translation>В названии таблицы указан часовой пояс. Укажите его и в заголовке столбца: «время, МСК».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables.py" />
+   <source>Times without a zone were read as UTC.</source>
+   <translation>Время без часового пояса прочитано как UTC.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_columns.py" />
+   <source>“{text}” may be a fraction or thousands. Write {whole} or {fraction}.</source>
+   <translation>«{text}» может быть и дробью, и тысячами. Напишите {whole} или {fraction}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_columns.py" />
+   <source>With its heading, this value has both a sign and a hemisphere.</source>
+   <translation>С учётом заголовка у этого значения указаны и знак, и полушарие.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_headings.py" />
+   <source>Give the time in one column, as 14:30, and not in “{heading}”.</source>
+   <translation>Укажите время в одном столбце, например 14:30, а не в «{heading}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_headings.py" />
+   <source>The zone of “{heading}” is not known. Head it “time, UTC” or “time, UTC+3”.</source>
+   <translation>Часовой пояс столбца «{heading}» неизвестен. Назовите его «время, UTC» или «время, UTC+3».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_headings.py" />
+   <source>The unit or remark in “{heading}” is not understood. Head it “{id}”.</source>
+   <translation>Единица или примечание в заголовке «{heading}» непонятны. Назовите столбец «{id}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_sheets.py" />
+   <source>Row {row} has {count} cells under {width} headings. Put quotes around a value that holds the separator, such as a decimal comma.</source>
+   <translation>В строке {row} ячеек: {count}, а заголовков: {width}. Заключите в кавычки значение, в котором есть разделитель, например десятичная запятая.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_sheets.py" />
+   <source>Row {row} has a quote left open, or is too long.</source>
+   <translation>В строке {row} не закрыта кавычка, или строка слишком длинная.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_sheets.py" />
+   <source>This workbook is old (XLS) or locked. Save it as XLSX or CSV.</source>
+   <translation>Эта книга старого формата (XLS) или защищена. Сохраните её как XLSX или CSV.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_sheets.py" />
+   <source>Unpacked, it is over the limit of {limit:g} MB.</source>
+   <translation>После распаковки файл больше предела в {limit:g} МБ.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/tables_sheets.py" />
+   <source>This is not a sound XLSX workbook. Save it again as XLSX or CSV.</source>
+   <translation>Книга XLSX повреждена. Сохраните её заново как XLSX или CSV.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/text.py" />
+   <source>Line {line} is damaged or in another encoding than the rest.</source>
+   <translation>Строка {line} повреждена или записана не в той кодировке, что остальные.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/text.py" />
+   <source>This is not a text file.</source>
+   <translation>Это не текстовый файл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/text.py" />
+   <source>The encoding is not known. Save the file as UTF-8.</source>
+   <translation>Кодировка не распознана. Сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/drivers.py" />
+   <source>{file} has no {names}: the typed values are used.</source>
+   <translation>В файле {file} нет {names}: взяты введённые значения.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/drivers.py" />
+   <source>{file} gives {name} only from {first} to {last}. Outside that, its nearest value is used.</source>
+   <translation>В файле {file} параметр {name} задан только с {first} по {last}. За этими пределами взято ближайшее значение.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/drivers.py" />
+   <source>{file} has no {name} for more than a day after {time}. The gap is bridged.</source>
+   <translation>В файле {file} нет значений {name} более суток после {time}. Пропуск заполнен интерполяцией.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>The magnetic field {model} can be used from {first} to {last}, not on {date}.</source>
+   <translation>Модель поля {model} применима с {first} по {last}, но не на {date}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>{model} ends on {date}. After that its secular variation is extended, and the error of the field grows with each year.</source>
+   <translation>Модель {model} кончается {date}. Далее продолжен её вековой ход, и ошибка поля растёт с каждым годом.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>This is not a whole table of coefficients in SHC format.</source>
+   <translation>Это не полная таблица коэффициентов в формате SHC.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>The model must be linear in time, with degrees from 1 to at most 13.</source>
+   <translation>Модель должна быть линейной по времени, со степенями от 1 до 13 или меньше.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>The epochs must be years, in rising order.</source>
+   <translation>Эпохи должны быть годами, по возрастанию.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>Some coefficients are missing or out of place.</source>
+   <translation>Часть коэффициентов отсутствует или стоит не на месте.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/igrf.py" />
+   <source>This is not the Earth's main field in nT.</source>
+   <translation>Это не главное поле Земли в нТл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/model.py" />
+   <source>The driver {name} reaches {value:g}, outside the range of {model} ({low:g} to {high:g}). The field may be far from the real one.</source>
+   <translation>Входной параметр {name} достигает {value:g} и выходит за пределы модели {model} (от {low:g} до {high:g}). Поле может сильно отличаться от действительного.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/model.py" />
+   <source>The fast external field models do not load on this computer. Slower ones with the same values were used.</source>
+   <translation>Быстрые модели внешнего поля на этом компьютере не загружаются. Использованы более медленные, с теми же значениями.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/oval.py" />
+   <source>Polar cap</source>
+   <translation>Полярная шапка</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/oval.py" />
+   <source>Oval</source>
+   <translation>Овал</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/oval.py" />
+   <source>Diffuse aurora</source>
+   <translation>Диффузное свечение</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/oval.py" />
+   <source>Equatorward of the aurora</source>
+   <translation>Экваториальнее свечения</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/oval.py" />
+   <source>The oval's model holds for |AL| from {low:g} to {high:g} nT. Beyond that the nearer limit is used.</source>
+   <translation>Модель овала верна при |AL| от {low:g} до {high:g} нТл. За этими пределами взята ближайшая граница.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Sums up the solar wind of the last hours; 0 after a quiet spell</source>
+   <translation>Отражает солнечный ветер последних часов; после спокойного периода равен 0</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Model</source>
+   <translation>Модель</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>None (IGRF alone)</source>
+   <translation>Нет (только IGRF)</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Tsyganenko T89</source>
+   <translation>Цыганенко T89</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Tsyganenko T96</source>
+   <translation>Цыганенко T96</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Tsyganenko T01</source>
+   <translation>Цыганенко T01</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Tsyganenko TS05 (storms)</source>
+   <translation>Цыганенко TS05 (бури)</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Kp</source>
+   <translation>Kp</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Solar wind pressure</source>
+   <translation>Давление солнечного ветра</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Dst</source>
+   <translation>Dst</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>IMF By (GSM)</source>
+   <translation>By ММП (GSM)</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>IMF Bz (GSM)</source>
+   <translation>Bz ММП (GSM)</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>G1</source>
+   <translation>G1</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>G2</source>
+   <translation>G2</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W1</source>
+   <translation>W1</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W2</source>
+   <translation>W2</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W3</source>
+   <translation>W3</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W4</source>
+   <translation>W4</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W5</source>
+   <translation>W5</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>W6</source>
+   <translation>W6</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Index</source>
+   <translation>Индекс</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>AL</source>
+   <translation>AL</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Q</source>
+   <translation>Q</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Its sign does not matter</source>
+   <translation>Знак не важен</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>External field</source>
+   <translation>Внешнее поле</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Drivers by time</source>
+   <translation>Индексы по времени</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>A table of times and indices (kp, dst_nt, …) that replace the typed values</source>
+   <translation>Таблица моментов и индексов (kp, dst_nt, …), которые заменяют введённые значения</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/status.py" />
+   <source>The field line is open.</source>
+   <translation>Силовая линия разомкнута.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/status.py" />
+   <source>The field line never gets that high.</source>
+   <translation>Силовая линия не достигает этой высоты.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/status.py" />
+   <source>The point or its field line lies outside the region that the field model covers.</source>
+   <translation>Точка или её силовая линия лежит вне области действия модели поля.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/status.py" />
+   <source>There is no position at this time.</source>
+   <translation>На этот момент положения нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/status.py" />
+   <source>The field line could not be followed to its end.</source>
+   <translation>Силовую линию не удалось проследить до конца.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/history.py" />
+   <source>The quaternion at {time} does not have length 1.</source>
+   <translation>Длина кватерниона на {time} не равна 1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/history.py" />
+   <source>An attitude history needs at least two times.</source>
+   <translation>В данных ориентации нужны хотя бы два момента.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Pointing</source>
+   <translation>Наведение</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Nadir</source>
+   <translation>В надир</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>At an angle from the Sun</source>
+   <translation>Под углом к Солнцу</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Vector-M (120° − θ)</source>
+   <translation>«Вектор-М» (120° − θ)</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Attitude from a file</source>
+   <translation>Ориентация из файла</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Attitude file</source>
+   <translation>Файл ориентации</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>CCSDS AEM, or a table of time with roll, pitch and yaw or with a quaternion</source>
+   <translation>CCSDS AEM или таблица времени с креном, тангажом и рысканием либо с кватернионом</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Quaternions from</source>
+   <translation>Кватернионы от</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>The frame that a table's quaternions turn into the body. An AEM names its own</source>
+   <translation>Система, которую кватернионы таблицы переводят в связанную. В AEM она указана</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Inertial (GCRS)</source>
+   <translation>Абсолютная (GCRS)</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Earth-fixed (ITRS)</source>
+   <translation>Вращающаяся (ITRS)</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Orbital axes</source>
+   <translation>Орбитальные оси</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Angle from the Sun</source>
+   <translation>Угол от Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>A positive roll looks left of the track</source>
+   <translation>При положительном крене ось направлена влево от трассы</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Pitch</source>
+   <translation>Тангаж</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>A positive pitch looks ahead</source>
+   <translation>При положительном тангаже ось направлена вперёд</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Yaw</source>
+   <translation>Рыскание</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>A positive yaw turns the field clockwise, seen from above</source>
+   <translation>Положительное рыскание поворачивает поле зрения по часовой стрелке, если смотреть сверху</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Of the cone; of a rectangular field, along the track</source>
+   <translation>Для конуса; для прямоугольного поля зрения — вдоль трассы</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Half-angle across</source>
+   <translation>Полураствор поперёк</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Give it for a rectangular field; leave it empty for a cone</source>
+   <translation>Задайте для прямоугольного поля зрения; для конуса оставьте пустым</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/route.py" />
+   <source>A route needs two different points.</source>
+   <translation>Для маршрута нужны две разные точки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/route.py" />
+   <source>Points {one} and {other} are antipodes, so every great circle joins them. Add a point between them.</source>
+   <translation>Точки {one} и {other} — антиподы, их соединяет любой большой круг. Добавьте точку между ними.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/route.py" />
+   <source>The route is {length_km:.0f} km long. With this sensor the limit is {km:.0f} km.</source>
+   <translation>Длина маршрута {length_km:.0f} км. Для этой аппаратуры предел — {km:.0f} км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>Steerable in roll</source>
+   <translation>Поворотная по крену</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>Fixed at the nadir</source>
+   <translation>Неподвижно в надир</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>Fixed to the left</source>
+   <translation>Неподвижно влево</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>Fixed to the right</source>
+   <translation>Неподвижно вправо</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>The greatest roll of a steerable sensor, or the roll of a fixed one</source>
+   <translation>Наибольший крен поворотной аппаратуры или крен неподвижной</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sensor.py" />
+   <source>The sensor looks past the limb: roll and half-angle add up to 90° or more.</source>
+   <translation>Аппаратура смотрит за лимб: крен и полураствор в сумме дают 90° или больше.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Planes</source>
+   <translation>Плоскости</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Phasing</source>
+   <translation>Фазирование</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Each plane leads the last by this many 360°/satellites</source>
+   <translation>Каждая плоскость опережает предыдущую на столько долей 360°/(число спутников)</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Pattern</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Delta: nodes over 360°</source>
+   <translation>Дельта: узлы на 360°</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Star: nodes over 180°</source>
+   <translation>Звезда: узлы на 180°</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>First node</source>
+   <translation>Первый узел</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>Its longitude at the start</source>
+   <translation>Его долгота в начале интервала</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/circular.py" />
+   <source>The planes must share the satellites equally.</source>
+   <translation>Спутники должны делиться между плоскостями поровну.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>The perigee is {depth_km:.0f} km under ground. Distances count from the Earth's centre, 6378 km below the equator.</source>
+   <translation>Перигей на {depth_km:.0f} км под землёй. Расстояния отсчитываются от центра Земли, до экватора от него 6378 км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>The apogee must be within {limit_km:.0f} km.</source>
+   <translation>Апогей должен быть не дальше {limit_km:.0f} км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Semi-major axis</source>
+   <translation>Большая полуось</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Eccentricity</source>
+   <translation>Эксцентриситет</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Ascending node</source>
+   <translation>Восходящий узел</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Right ascension of the ascending node, in GCRS (J2000)</source>
+   <translation>Прямое восхождение восходящего узла в GCRS (J2000)</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Argument of perigee</source>
+   <translation>Аргумент перигея</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Mean anomaly</source>
+   <translation>Средняя аномалия</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Frame</source>
+   <translation>Система координат</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Position x, y, z</source>
+   <translation>Координаты x, y, z</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>Velocity x, y, z</source>
+   <translation>Скорость x, y, z</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/elements.py" />
+   <source>The speed must be under {limit:.3f} km/s, or it escapes.</source>
+   <translation>Скорость должна быть меньше {limit:.3f} км/с, иначе спутник покинет Землю.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/ephemeris.py" />
+   <source>The states of {name} are up to {minutes:.0f} min apart, too far to interpolate. The orbit between them is integrated.</source>
+   <translation>Векторы состояния спутника {name} заданы с шагом до {minutes:.0f} мин — слишком редко для интерполяции. Орбита между ними получена интегрированием.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/ephemeris.py" />
+   <source>The states of {name} are too few or too far apart.</source>
+   <translation>Векторов состояния спутника {name} слишком мало, или они слишком редки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/ephemeris.py" />
+   <source>The ephemeris of {name} has gaps in the span: {count}, the first from {first} to {last}.</source>
+   <translation>В эфемериде спутника {name} на этом интервале есть пропуски: {count}, первый с {first} по {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/ephemeris.py" />
+   <source>The ephemeris of {name} covers only {first} to {last}.</source>
+   <translation>Эфемерида спутника {name} охватывает только период с {first} по {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Sun</source>
+   <translation>Солнце</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Moon</source>
+   <translation>Луна</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Planets</source>
+   <translation>Планеты</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Solid and pole tides</source>
+   <translation>Твёрдые и полюсный приливы</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Air tide</source>
+   <translation>Атмосферный прилив</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Radiation pressure</source>
+   <translation>Световое давление</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Air drag</source>
+   <translation>Сопротивление атмосферы</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Relativity</source>
+   <translation>Релятивистские эффекты</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Two-body</source>
+   <translation>Задача двух тел</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>J2</source>
+   <translation>J2</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Standard</source>
+   <translation>Стандартная</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Full</source>
+   <translation>Полная</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Gravity degree</source>
+   <translation>Степень геопотенциала</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Degree of EGM2008; 0 is a point mass</source>
+   <translation>Степень EGM2008; 0 — материальная точка</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Forces</source>
+   <translation>Силы</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Gravity order</source>
+   <translation>Порядок геопотенциала</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Empty: as the degree. Degree 2 with order 0 is J2 alone</source>
+   <translation>Пусто: как степень. Степень 2 с порядком 0 — только J2</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Activity for drag</source>
+   <translation>Солнечная активность</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Recorded or forecast</source>
+   <translation>Наблюдения и прогноз</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Constant</source>
+   <translation>Постоянная</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Solar flux F10.7</source>
+   <translation>Поток F10.7</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>sfu</source>
+   <translation>с.е.п.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Index Ap</source>
+   <translation>Индекс Ap</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Integrator</source>
+   <translation>Интегратор</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Automatic</source>
+   <translation>Автоматически</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Gauss-Everhart</source>
+   <translation>Гаусса — Эверхарта</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/forces.py" />
+   <source>Gauss-Jackson</source>
+   <translation>Гаусса — Джексона</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>SGP4 finds no orbit above the ground in these elements.</source>
+   <translation>По этим элементам SGP4 не находит орбиты над поверхностью Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>The elements of {name} are from {date} and are used up to {days:.0f} days from it. Expect errors of tens of kilometres or more; get elements nearer the span.</source>
+   <translation>Элементы спутника {name} даны на {date}, а используются на удалении до {days:.0f} сут. Ошибки могут составить десятки километров и больше; возьмите элементы ближе к интервалу.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>SGP4 gives {name} no orbit before {time}.</source>
+   <translation>По SGP4 у спутника {name} нет орбиты до {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>By SGP4, {name} re-enters on {time}.</source>
+   <translation>По SGP4 спутник {name} сходит с орбиты {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>SGP4 gives {name} no orbit after {time}.</source>
+   <translation>По SGP4 у спутника {name} нет орбиты после {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/propagation.py" />
+   <source>{name} has no mass or no cross-section. Drag and radiation pressure assume {mass_kg:g} kg and {area_m2:g} m².</source>
+   <translation>У спутника {name} не заданы масса или мидель. Для торможения и светового давления приняты {mass_kg:g} кг и {area_m2:g} м².</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/propagation.py" />
+   <source>{name} re-enters on {time}.</source>
+   <translation>Спутник {name} сходит с орбиты {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/propagation.py" />
+   <source>{name} has no orbit before {time}.</source>
+   <translation>У спутника {name} нет орбиты до {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/refinement.py" />
+   <source>This orbit is too low to stay up. Choose a higher one.</source>
+   <translation>Эта орбита слишком низка, спутник на ней не удержится. Выберите более высокую.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/sources.py" />
+   <source>No orbit has {motion:g} revolutions a day, eccentricity {e:g} and inclination {i_deg:g}°.</source>
+   <translation>Не бывает орбиты с числом витков в сутки {motion:g}, эксцентриситетом {e:g} и наклонением {i_deg:g}°.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/sources.py" />
+   <source>The state at {time} is not that of an Earth satellite in km and km/s.</source>
+   <translation>Вектор состояния на {time} не похож на вектор спутника Земли в км и км/с.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/sources.py" />
+   <source>An ephemeris needs at least two states.</source>
+   <translation>В эфемериде нужны хотя бы два вектора состояния.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/sources.py" />
+   <source>The times must increase, but {time} does not.</source>
+   <translation>Время должно возрастать, а на {time} это не так.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>The time at which the orbit is given</source>
+   <translation>Момент, на который задана орбита</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Elements</source>
+   <translation>Элементы</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>State vector</source>
+   <translation>Вектор состояния</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Orbit file</source>
+   <translation>Файл орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>TLE, OMM, OPM, OEM or SP3</source>
+   <translation>TLE, OMM, OPM, OEM или SP3</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Orbit text</source>
+   <translation>Текст орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Satellite in the file</source>
+   <translation>Спутник в файле</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Its name or catalogue number, if the file holds several</source>
+   <translation>Его имя или номер по каталогу, если в файле их несколько</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>For drag and radiation pressure</source>
+   <translation>Для торможения и светового давления</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Cross-section</source>
+   <translation>Мидель</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Drag coefficient</source>
+   <translation>Коэффициент сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Empty: 2.2</source>
+   <translation>Пусто: 2,2</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Reflectivity</source>
+   <translation>Коэффициент отражения</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>1 absorbs all light, 2 is a mirror. Empty: 1.3</source>
+   <translation>1 — полное поглощение, 2 — зеркало. Пусто: 1,3</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Sunlit area</source>
+   <translation>Освещённая площадь</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Empty: the cross-section</source>
+   <translation>Пусто: как мидель</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>Give the orbit in one way: elements, a state, a file or its text.</source>
+   <translation>Задайте орбиту одним способом: элементами, вектором состояния, файлом или текстом.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>An orbit file has its own epoch; leave this one out.</source>
+   <translation>У файла орбиты своя эпоха; эту не задавайте.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>This is only for an orbit from a file.</source>
+   <translation>Это только для орбиты из файла.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/spacecraft.py" />
+   <source>The area must be under 100 m² for each kilogram.</source>
+   <translation>Площадь должна быть меньше 100 м² на килограмм.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Sun and shadow</source>
+   <translation>Солнце и тень</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Magnetic coordinates</source>
+   <translation>Магнитные координаты</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>L shell</source>
+   <translation>L-оболочка</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Footpoints</source>
+   <translation>Основания силовой линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Conjugate point</source>
+   <translation>Сопряжённая точка</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Position vectors</source>
+   <translation>Векторы положения</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/catalogue.py" />
+   <source>Velocity</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The point lies outside the region that the field model covers.</source>
+   <translation>Точка лежит вне области действия модели поля.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Corrected coordinates are not defined this near the magnetic equator.</source>
+   <translation>Так близко к магнитному экватору исправленные координаты не определены.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The field along the local geodetic axis.</source>
+   <translation>Составляющая поля по оси местной геодезической системы.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field strength</source>
+   <translation>Модуль поля</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The length of the field vector.</source>
+   <translation>Длина вектора магнитного поля.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field north</source>
+   <translation>Поле, на север</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field east</source>
+   <translation>Поле, на восток</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field down</source>
+   <translation>Поле, вниз</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Magnetic declination</source>
+   <translation>Магнитное склонение</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Of the field from geographic north, positive to the east.</source>
+   <translation>Угол поля от географического севера, положительный к востоку.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Magnetic inclination</source>
+   <translation>Магнитное наклонение</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Of the field, positive below the horizontal.</source>
+   <translation>Угол поля с горизонтом, положительный вниз.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field to axis</source>
+   <translation>Угол поля с осью</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The angle between the field and an axis of GCRS.</source>
+   <translation>Угол между полем и осью GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field to Sun</source>
+   <translation>Угол поле — Солнце</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The angle between the field and the direction to the Sun.</source>
+   <translation>Угол между полем и направлением на Солнце.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Field in GSM</source>
+   <translation>Поле в GSM</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The field along an axis of GSM.</source>
+   <translation>Составляющая поля по оси GSM.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Corrected latitude</source>
+   <translation>Исправленная широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>As AACGM-v2: of the dipole line that meets this IGRF line at the dipole's equator.</source>
+   <translation>Как в AACGM-v2: широта дипольной линии, которая встречает эту линию IGRF на экваторе диполя.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Corrected longitude</source>
+   <translation>Исправленная долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>As AACGM-v2: the dipole longitude at which the IGRF line meets the dipole's equator.</source>
+   <translation>Как в AACGM-v2: дипольная долгота, на которой линия IGRF пересекает экватор диполя.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Magnetic local time</source>
+   <translation>Магнитное местное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>12 h plus the corrected longitude from that of the subsolar point at 700 km.</source>
+   <translation>12 ч плюс исправленная долгота, отсчитанная от подсолнечной точки на высоте 700 км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Dipole latitude</source>
+   <translation>Дипольная широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>From the equator of the centred dipole of the date.</source>
+   <translation>От экватора центрального диполя на эту дату.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Dipole longitude</source>
+   <translation>Дипольная долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>About the centred dipole, from the meridian through the geographic south pole.</source>
+   <translation>Вокруг центрального диполя, от меридиана через южный географический полюс.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Dipole local time</source>
+   <translation>Дипольное местное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>12 h plus the dipole longitude from that of the Sun.</source>
+   <translation>12 ч плюс дипольная долгота, отсчитанная от долготы Солнца.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Dipole tilt</source>
+   <translation>Наклон диполя</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Of the dipole from the z axis of GSM, positive when its north leans to the Sun.</source>
+   <translation>Угол диполя с осью z GSM, положительный, когда его северный конец наклонён к Солнцу.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Auroral longitude</source>
+   <translation>Авроральная долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Vector-M's longitude about a fixed eccentric dipole.</source>
+   <translation>Долгота программы «Вектор-М» вокруг неподвижного эксцентричного диполя.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Auroral time</source>
+   <translation>Авроральное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>12 h plus the auroral longitude from that of the subsolar point.</source>
+   <translation>12 ч плюс авроральная долгота, отсчитанная от подсолнечной точки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>McIlwain L</source>
+   <translation>Параметр Мак-Илвайна L</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Of a particle that mirrors at the point, with the dipole moment of the date.</source>
+   <translation>Для частицы, которая отражается в этой точке, с дипольным моментом на эту дату.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Invariant latitude on the ground</source>
+   <translation>Инвариантная широта на поверхности</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The arccosine of 1/√L.</source>
+   <translation>Арккосинус 1/√L.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>L is less than 1.</source>
+   <translation>L меньше 1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Invariant latitude at the point</source>
+   <translation>Инвариантная широта точки</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The unsigned latitude at which a dipole has this L and this field strength.</source>
+   <translation>Широта (без знака), на которой у диполя такие же L и модуль поля.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Invariant radius</source>
+   <translation>Инвариантный радиус</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The distance at which a dipole has this L and this field strength.</source>
+   <translation>Расстояние, на котором у диполя такие же L и модуль поля.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Equatorial pitch cosine</source>
+   <translation>Косинус экваториального питч-угла</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The cosine of the pitch angle at the equator of a particle that mirrors here.</source>
+   <translation>Косинус питч-угла на магнитном экваторе для частицы, которая отражается в этой точке.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Weakest ground field (1960)</source>
+   <translation>Минимум поля на поверхности (1960)</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>On this L shell, from Vector-M's table, which fits the field of about 1960.</source>
+   <translation>На этой L-оболочке, по таблице программы «Вектор-М», отвечающей полю около 1960 года.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Lowest mirror height (1960)</source>
+   <translation>Минимальная высота отражения (1960)</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Of the drift shell in the field of about 1960; today up to 660 km too high.</source>
+   <translation>Для дрейфовой оболочки в поле около 1960 года; сейчас завышена на величину до 660 км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Auroral zone</source>
+   <translation>Авроральная зона</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Where the point's field line lies in Starkov's oval.</source>
+   <translation>Где лежит силовая линия точки относительно овала Старкова.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>The boundary's corrected latitude at the point's MLT, in its hemisphere.</source>
+   <translation>Исправленная широта границы при MLT точки, в её полушарии.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Oval, poleward edge</source>
+   <translation>Полюсная граница овала</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Oval, equatorward edge</source>
+   <translation>Экваториальная граница овала</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_field.py" />
+   <source>Diffuse aurora, equatorward edge</source>
+   <translation>Экваториальная граница диффузного свечения</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>{place}: latitude</source>
+   <translation>{place}: широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>{place}: longitude</source>
+   <translation>{place}: долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>{place}: solar zenith angle</source>
+   <translation>{place}: зенитный угол Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Footpoint</source>
+   <translation>Основание линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Where the line passes the footpoint height in the point's own hemisphere.</source>
+   <translation>Где силовая линия проходит высоту основания в полушарии самой точки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>North footpoint</source>
+   <translation>Северное основание</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Where the line's northern end passes the footpoint height.</source>
+   <translation>Где северный конец силовой линии проходит высоту основания.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>South footpoint</source>
+   <translation>Южное основание</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Where the line's southern end passes the footpoint height.</source>
+   <translation>Где южный конец силовой линии проходит высоту основания.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Of the conjugate point: on the same field line, in the other hemisphere.</source>
+   <translation>Для сопряжённой точки: на той же силовой линии, в другом полушарии.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate latitude</source>
+   <translation>Сопряжённая широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate longitude</source>
+   <translation>Сопряжённая долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate height</source>
+   <translation>Сопряжённая высота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate solar zenith angle</source>
+   <translation>Зенитный угол Солнца в сопряжённой точке</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate solar azimuth</source>
+   <translation>Азимут Солнца в сопряжённой точке</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>At the conjugate point, from north, eastward. The old code counts from south.</source>
+   <translation>В сопряжённой точке, от севера к востоку. Старый код отсчитывается от юга.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate true solar time</source>
+   <translation>Истинное солнечное время в сопряжённой точке</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_line.py" />
+   <source>Conjugate local mean time</source>
+   <translation>Среднее местное время в сопряжённой точке</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>An osculating element in GCRS.</source>
+   <translation>Оскулирующий элемент в GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Latitude</source>
+   <translation>Широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Geodetic, on WGS84.</source>
+   <translation>Геодезическая, на WGS84.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Longitude</source>
+   <translation>Долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>East of Greenwich.</source>
+   <translation>К востоку от Гринвича.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Above the WGS84 ellipsoid.</source>
+   <translation>Над эллипсоидом WGS84.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Distance</source>
+   <translation>Расстояние</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>From the Earth's centre.</source>
+   <translation>От центра Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Geocentric latitude</source>
+   <translation>Геоцентрическая широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>The angle to the equator at the Earth's centre.</source>
+   <translation>Угол с плоскостью экватора в центре Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Right ascension</source>
+   <translation>Прямое восхождение</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Longitude in the inertial frame GCRS.</source>
+   <translation>Долгота в абсолютной системе GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Declination</source>
+   <translation>Склонение</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Latitude in the inertial frame GCRS.</source>
+   <translation>Широта в абсолютной системе GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Inertial</source>
+   <translation>Абсолютная</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position in GCRS: z to the pole and x to the equinox of J2000.</source>
+   <translation>Положение в GCRS: z к полюсу, x к точке весеннего равноденствия J2000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Earth-fixed</source>
+   <translation>Вращающаяся</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position in ITRS: z to the pole, x to the Greenwich meridian.</source>
+   <translation>Положение в ITRS: z к полюсу, x к Гринвичскому меридиану.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>GSE</source>
+   <translation>GSE</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position with x to the Sun and z to the pole of the ecliptic.</source>
+   <translation>Положение: x к Солнцу, z к полюсу эклиптики.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>GSM</source>
+   <translation>GSM</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position with x to the Sun, and the dipole in the plane of x and z.</source>
+   <translation>Положение: x к Солнцу, диполь в плоскости x и z.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>SM</source>
+   <translation>SM</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position with z along the dipole, and the Sun in the plane of x and z.</source>
+   <translation>Положение: z вдоль диполя, Солнце в плоскости x и z.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>MAG</source>
+   <translation>MAG</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position with z along the dipole, and y normal to it and to the Earth's axis.</source>
+   <translation>Положение: z вдоль диполя, y перпендикулярна ему и оси Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Ecliptic</source>
+   <translation>Эклиптическая</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position from the Earth's centre, on the mean ecliptic and equinox of J2000.</source>
+   <translation>Положение от центра Земли, в системе средней эклиптики и равноденствия J2000.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Heliocentric</source>
+   <translation>Гелиоцентрическая</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Position from the Sun's centre, with the axes of GCRS.</source>
+   <translation>Положение от центра Солнца, в осях GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Speed</source>
+   <translation>Модуль скорости</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>In the inertial frame GCRS.</source>
+   <translation>В абсолютной системе GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Inertial velocity</source>
+   <translation>Абсолютная скорость</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity in GCRS.</source>
+   <translation>Скорость в GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Earth-fixed velocity</source>
+   <translation>Относительная скорость</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity in ITRS.</source>
+   <translation>Скорость в ITRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Earth-fixed velocity along the local geodetic axis.</source>
+   <translation>Скорость относительно Земли по оси местной геодезической системы.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity north</source>
+   <translation>Скорость на север</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity east</source>
+   <translation>Скорость на восток</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity down</source>
+   <translation>Скорость вниз</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Heading</source>
+   <translation>Курс</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Of the Earth-fixed velocity, from north, positive to the east.</source>
+   <translation>Угол скорости относительно Земли от севера, положительный к востоку.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Descent angle</source>
+   <translation>Угол снижения</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Of the Earth-fixed velocity, positive below the horizontal.</source>
+   <translation>Угол скорости относительно Земли с горизонтом, положительный вниз.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Velocity to axis</source>
+   <translation>Угол скорости с осью</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>The angle between the inertial velocity and an axis of GCRS.</source>
+   <translation>Угол между абсолютной скоростью и осью GCRS.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>True anomaly</source>
+   <translation>Истинная аномалия</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Argument of latitude</source>
+   <translation>Аргумент широты</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>The angle along the orbit from the ascending node.</source>
+   <translation>Угол вдоль орбиты от восходящего узла.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Revolution</source>
+   <translation>Виток</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>1 at the start of the span, and one more at each ascending node.</source>
+   <translation>1 в начале интервала, и на единицу больше в каждом восходящем узле.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Beta angle</source>
+   <translation>Угол бета</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_orbit.py" />
+   <source>Of the Sun above the orbit's plane, positive on the side of the angular momentum.</source>
+   <translation>Возвышение Солнца над плоскостью орбиты, положительное со стороны кинетического момента.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Sunlit</source>
+   <translation>Свет</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Penumbra</source>
+   <translation>Полутень</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Umbra</source>
+   <translation>Тень</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Solar zenith angle</source>
+   <translation>Зенитный угол Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>From the geodetic vertical to the Sun's centre, without refraction.</source>
+   <translation>От геодезической вертикали до центра Солнца, без рефракции.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Solar azimuth</source>
+   <translation>Азимут Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>From north, eastward. The old code counts from south, westward.</source>
+   <translation>От севера к востоку. Старый код отсчитывается от юга к западу.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>True solar time</source>
+   <translation>Истинное солнечное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The Sun's hour angle plus 12 h.</source>
+   <translation>Часовой угол Солнца плюс 12 ч.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Local mean time</source>
+   <translation>Среднее местное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>UTC plus the longitude in hours.</source>
+   <translation>UTC плюс долгота в часах.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Shadow</source>
+   <translation>Затенение</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Whether a round Earth without air hides none, part or all of the Sun.</source>
+   <translation>Закрывает ли шарообразная Земля без атмосферы Солнце: нет, частично или полностью.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Shadow height</source>
+   <translation>Высота тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The top of the Earth's cylindrical shadow on this vertical; 0 where it is day.</source>
+   <translation>Верх цилиндрической тени Земли на этой вертикали; днём 0.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Depth in the shadow</source>
+   <translation>Глубина в тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The shadow height less the point's height; the point is lit when it is not above 0.</source>
+   <translation>Высота тени минус высота точки; точка освещена, если значение не больше 0.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Sun to imager</source>
+   <translation>Угол Солнце — имаджер</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The angle between the Sun and the imager's line of sight.</source>
+   <translation>Угол между Солнцем и линией визирования имаджера.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Lunar zenith angle</source>
+   <translation>Зенитный угол Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>From the geodetic vertical to the Moon's centre, as the point sees it.</source>
+   <translation>От геодезической вертикали до центра Луны, как она видна из точки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Lunar azimuth</source>
+   <translation>Азимут Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>From north, eastward.</source>
+   <translation>От севера к востоку.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Lunar phase</source>
+   <translation>Фаза Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The lit share of the Moon's disc, as the point sees it.</source>
+   <translation>Освещённая доля диска Луны, как он виден из точки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>Moon to imager</source>
+   <translation>Угол Луна — имаджер</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entries_sky.py" />
+   <source>The angle between the Moon and the imager's line of sight.</source>
+   <translation>Угол между Луной и линией визирования имаджера.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entry.py" />
+   <source>Re</source>
+   <translation>Rз</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entry.py" />
+   <source>mG</source>
+   <translation>мГс</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/entry.py" />
+   <source>{name}: {axis}</source>
+   <translation>{name}: {axis}</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/evaluation.py" />
+   <source>This needs a satellite.</source>
+   <translation>Для этого нужен спутник.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>“{name}” is listed twice.</source>
+   <translation>«{name}» указано дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>Where field lines are followed to; 0 is the ground</source>
+   <translation>Высота, до которой прослеживаются силовые линии; 0 — поверхность</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>Footpoint height</source>
+   <translation>Высота основания</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>At the same field strength</source>
+   <translation>При том же модуле поля</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>At the same height</source>
+   <translation>На той же высоте</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>At the footpoint height</source>
+   <translation>На высоте основания</translation>
+  </message>
+  <message>
+   <location filename="../../core/parameters/settings.py" />
+   <source>On the ground</source>
+   <translation>На поверхности</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>start</source>
+   <translation>начало</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>end</source>
+   <translation>конец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>both ends</source>
+   <translation>оба конца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>No.</source>
+   <translation>№</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>Start</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>End</source>
+   <translation>Конец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>Duration</source>
+   <translation>Длительность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/columns.py" />
+   <source>Cut by the span</source>
+   <translation>Обрезано интервалом</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Span</source>
+   <translation>Интервал</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Version: {name}</source>
+   <translation>Версия: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Input</source>
+   <translation>Параметр</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Inputs that differ</source>
+   <translation>Различия в данных</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Rows</source>
+   <translation>Строк</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>A run has no value of this.</source>
+   <translation>В одном из расчётов этого значения нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Figures</source>
+   <translation>Показатели</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Figure</source>
+   <translation>Показатель</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{name}, total</source>
+   <translation>{name}, сумма</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{name}, mean</source>
+   <translation>{name}, среднее</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{name}, least</source>
+   <translation>{name}, минимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{name}, greatest</source>
+   <translation>{name}, максимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{name}, {unit}</source>
+   <translation>{name}, {unit}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Order</source>
+   <translation>Порядок</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{outer} › {inner}</source>
+   <translation>{outer} › {inner}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Yes</source>
+   <translation>Да</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>No</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>Given</source>
+   <translation>Задано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
+   <source>{first}, {second}</source>
+   <translation>{first}, {second}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Both</source>
+   <translation>В обоих</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Only A</source>
+   <translation>Только в A</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Only B</source>
+   <translation>Только в B</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>The other run has no event at this time.</source>
+   <translation>В другом расчёте в это время события нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Found in</source>
+   <translation>Где найдено</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Shift, B − A</source>
+   <translation>Сдвиг, B − A</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>Events</source>
+   <translation>События</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/matching.py" />
+   <source>{name} {side}</source>
+   <translation>{name} {side}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Geomagnetic (MAG)</source>
+   <translation>Геомагнитная (MAG)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Ecliptic (J2000)</source>
+   <translation>Эклиптическая (J2000)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Given in</source>
+   <translation>Исходная система</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Geographic (WGS84)</source>
+   <translation>Географическая (WGS84)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Orbital elements</source>
+   <translation>Элементы орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Geomagnetic angles</source>
+   <translation>Геомагнитные углы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Ecliptic angles</source>
+   <translation>Эклиптические углы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Points</source>
+   <translation>Точки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>One typed point</source>
+   <translation>Одна точка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>From a file</source>
+   <translation>Из файла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>File</source>
+   <translation>Файл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Times, and x_km, y_km, z_km, or the angles, or the elements</source>
+   <translation>Время и x_km, y_km, z_km, либо углы, либо элементы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Give it to get orbital elements</source>
+   <translation>Задайте, чтобы получить элементы орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/settings.py" />
+   <source>Say which to use: {options}.</source>
+   <translation>Укажите, что использовать: {options}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/study.py" />
+   <source>No velocity was given.</source>
+   <translation>Скорость не задана.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/study.py" />
+   <source>A velocity needs all of {names}.</source>
+   <translation>Для скорости нужны все столбцы: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/study.py" />
+   <source>Frames</source>
+   <translation>Системы координат</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/study.py" />
+   <source>This state is on no ellipse round the Earth.</source>
+   <translation>Этот вектор состояния не лежит на эллипсе вокруг Земли.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/study.py" />
+   <source>Geographic and elements</source>
+   <translation>Географические координаты и элементы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>The table is damaged. Load it again, or use the original.</source>
+   <translation>Таблица повреждена. Загрузите её заново или верните исходную.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>{file} is not a whole table of this kind. Needed: {source}</source>
+   <translation>{file} — не полная таблица этого вида. Нужно: {source}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>This file is of {new}, older than the table that came with the program ({shipped}).</source>
+   <translation>Этот файл от {new}, он старше таблицы из поставки программы ({shipped}).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>This table has a new leap second. Load the leap seconds first.</source>
+   <translation>В этой таблице есть новая секунда координации. Сначала загрузите таблицу секунд координации.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>TAI − UTC = {seconds} s</source>
+   <translation>TAI − UTC = {seconds} с</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>The record in this file ends on {new}, before that in use ({old}).</source>
+   <translation>Наблюдения в этом файле кончаются {new}, раньше, чем в используемом ({old}).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>{name}, degree {degree}</source>
+   <translation>{name}, степень {degree}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>finals2000A.all, .data or .daily from the IERS (iers.org).</source>
+   <translation>finals2000A.all, .data или .daily от IERS (iers.org).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>Leap seconds</source>
+   <translation>Секунды координации</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>Leap_Second.dat or leap-seconds.list from the IERS (iers.org).</source>
+   <translation>Leap_Second.dat или leap-seconds.list от IERS (iers.org).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>Solar and magnetic indices</source>
+   <translation>Солнечные и магнитные индексы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>SW-All or SW-Last5Years, as .csv or .txt, from CelesTrak (celestrak.org).</source>
+   <translation>SW-All или SW-Last5Years в виде .csv или .txt от CelesTrak (celestrak.org).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>Main magnetic field</source>
+   <translation>Главное магнитное поле</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>IGRF coefficients as an .shc file, from IAGA or NOAA (ncei.noaa.gov).</source>
+   <translation>коэффициенты IGRF в файле .shc от IAGA или NOAA (ncei.noaa.gov).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/data_tables.py" />
+   <source>a static field as a .gfc file, from ICGEM (icgem.gfz.de).</source>
+   <translation>статическое поле в файле .gfc от ICGEM (icgem.gfz.de).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>All, if none is chosen</source>
+   <translation>Все, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Times</source>
+   <translation>Моменты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Span and step</source>
+   <translation>Интервал и шаг</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Typed</source>
+   <translation>Списком</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Step</source>
+   <translation>Шаг</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Only the first</source>
+   <translation>Только первые</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Leave it empty for the whole span</source>
+   <translation>Оставьте пустым для всего интервала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>Times, one on a line</source>
+   <translation>Моменты, по одному в строке</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/settings.py" />
+   <source>A table with a column of times</source>
+   <translation>Таблица со столбцом времени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/study.py" />
+   <source>Computing the parameters</source>
+   <translation>Расчёт параметров</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/study.py" />
+   <source>Ephemeris</source>
+   <translation>Эфемерида</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/study.py" />
+   <source>A span is at most {days} days.</source>
+   <translation>Наибольшая длина интервала — {days} сут.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/tracks.py" />
+   <source>{name}, first {days:.1f} days</source>
+   <translation>{name}, первые {days:.1f} сут</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/tracks.py" />
+   <source>In shadow</source>
+   <translation>В тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>The first if none is chosen</source>
+   <translation>Первый, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>Length</source>
+   <translation>Длина</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>From the start of the span, and no further than its end</source>
+   <translation>От начала интервала и не дальше его конца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>Harmonics up to degree</source>
+   <translation>Гармоники до степени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>The model that each force is left out of has all forces and this degree</source>
+   <translation>Эталонная модель, из которой исключается каждая сила, содержит все силы и гармоники до этой степени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/settings.py" />
+   <source>Degrees in a band</source>
+   <translation>Степеней в группе</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Propagating the orbits</source>
+   <translation>Расчёт орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Leaving out each force</source>
+   <translation>Исключение каждой силы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Integration error</source>
+   <translation>Ошибка интегрирования</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Degree 2 (oblateness)</source>
+   <translation>Степень 2 (сжатие)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Degrees {low}–{high}</source>
+   <translation>Степени {low}–{high}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Without this force the satellite has re-entered.</source>
+   <translation>Без этой силы спутник уже сошёл с орбиты.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Left out</source>
+   <translation>Исключено</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Greatest error</source>
+   <translation>Наибольшая ошибка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>In the first day</source>
+   <translation>За первые сутки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>At the end</source>
+   <translation>В конце</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>From the start</source>
+   <translation>От начала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Budget</source>
+   <translation>Вклад сил</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/study.py" />
+   <source>Growth</source>
+   <translation>Рост ошибки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/geophysics.py" />
+   <source>This would make {rows} rows. With {columns} columns the limit is {limit}.</source>
+   <translation>Получилось бы строк: {rows}. При числе столбцов {columns} предел — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>{name} does not cross the equator twice in three days.</source>
+   <translation>Спутник {name} не пересекает экватор дважды за трое суток.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Nodal period</source>
+   <translation>Драконический период</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Revolutions a day</source>
+   <translation>Витков в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>The orbit was refined under gravity alone, as if thrust met the rest.</source>
+   <translation>Орбита уточнена только с гравитационными силами, как если бы остальные компенсировала тяга.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Refining the orbit</source>
+   <translation>Уточнение орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>The track closes only to {km:.1f} km.</source>
+   <translation>Трасса замыкается лишь с точностью {km:.1f} км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Without manoeuvres the local time cannot be held better than {minutes:.1f} min.</source>
+   <translation>Без манёвров местное время нельзя удержать точнее {minutes:.1f} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Track closes to</source>
+   <translation>Невязка трассы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Greatest local time drift</source>
+   <translation>Наибольший уход местного времени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Elements in GCRS</source>
+   <translation>Элементы в GCRS</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Local time drift</source>
+   <translation>Уход местного времени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Ascending local time</source>
+   <translation>Местное время восходящего узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/satellites.py" />
+   <source>Descending local time</source>
+   <translation>Местное время нисходящего узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Cycle</source>
+   <translation>Цикл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Revolutions</source>
+   <translation>Витков</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>The satellite is at its ascending node then</source>
+   <translation>В этот момент спутник находится в восходящем узле</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Node</source>
+   <translation>Узел</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Ascending (northbound)</source>
+   <translation>Восходящий (на север)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Descending (southbound)</source>
+   <translation>Нисходящий (на юг)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Local time</source>
+   <translation>Местное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Mean solar time under that node</source>
+   <translation>Среднее солнечное время под этим узлом</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Refine numerically</source>
+   <translation>Уточнить численно</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Hold the local time for</source>
+   <translation>Удерживать местное время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>This track repeats sooner: after {revolutions} revolutions, on day {days}.</source>
+   <translation>Эта трасса повторяется раньше: витков — {revolutions}, суток — {days}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>A sun-synchronous orbit needs a gravity degree of 2 or more.</source>
+   <translation>Для солнечно-синхронной орбиты нужна степень геопотенциала 2 или выше.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Find orbits</source>
+   <translation>Искать орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>By revolutions</source>
+   <translation>По числу витков</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>By height</source>
+   <translation>По высоте</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Near a satellite</source>
+   <translation>Рядом со спутником</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Revolutions a day, from and to</source>
+   <translation>Витков в сутки, от и до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Node height, from and to</source>
+   <translation>Высота в узле, от и до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Orbits to list</source>
+   <translation>Сколько орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Longest cycle</source>
+   <translation>Наибольший цикл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Swath</source>
+   <translation>Полоса обзора</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Keep only the orbits on which this swath covers the equator in one cycle</source>
+   <translation>Оставить только орбиты, на которых эта полоса покрывает экватор за один цикл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>Chosen orbit</source>
+   <translation>Выбранная орбита</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/settings.py" />
+   <source>This study needs a satellite.</source>
+   <translation>Для этой задачи нужен спутник.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>That makes about {count:.0f} orbits, and the limit is {limit}. Narrow the range or shorten the cycle.</source>
+   <translation>Орбит получится около {count:.0f}, а предел — {limit}. Сузьте диапазон или сократите цикл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>No track repeats so soon in this range. Allow a longer cycle.</source>
+   <translation>В этом диапазоне ни одна трасса не повторяется так быстро. Увеличьте цикл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>The range was cut. {limits}</source>
+   <translation>Диапазон сужен. {limits}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>There is no sun-synchronous orbit here. {limits}</source>
+   <translation>Здесь нет солнечно-синхронной орбиты. {limits}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Sun-synchronous orbits lie between the ground and {height_km:.0f} km, and make {fewest:.2f} to {most:.2f} revolutions a day.</source>
+   <translation>Солнечно-синхронные орбиты лежат на высотах до {height_km:.0f} км и делают от {fewest:.2f} до {most:.2f} витка в сутки.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Height change</source>
+   <translation>Изменение высоты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Inclination change</source>
+   <translation>Изменение наклонения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>This swath covers the equator on none of these orbits. The best needs {km:.1f} km.</source>
+   <translation>Эта полоса не покрывает экватор ни на одной из этих орбит. Для лучшей нужно {km:.1f} км.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Node height</source>
+   <translation>Высота в узле</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Cycle M</source>
+   <translation>Цикл M</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Swath needed</source>
+   <translation>Нужная полоса</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Track spacing</source>
+   <translation>Шаг трасс</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Daily shift east</source>
+   <translation>Суточное смещение к востоку</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/study.py" />
+   <source>Orbits</source>
+   <translation>Орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>Reference orbit</source>
+   <translation>Опорная орбита</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>The actual orbit, as a rule. The first satellite if none is chosen</source>
+   <translation>Обычно фактическая орбита. Первый спутник, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>Compare with it</source>
+   <translation>Сравнить с ней</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>A prediction starts from the reference's first state, under the chosen forces</source>
+   <translation>Прогноз начинается с первого вектора состояния опорной орбиты, в выбранной модели сил</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>Another orbit</source>
+   <translation>Другую орбиту</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>A prediction of it</source>
+   <translation>Её прогноз</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>Other orbit</source>
+   <translation>Другая орбита</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>The first other satellite if none is chosen</source>
+   <translation>Первый из остальных спутников, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/settings.py" />
+   <source>Empty: chosen to suit the orbit and the span</source>
+   <translation>Пусто: подбирается по орбите и интервалу</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Radial</source>
+   <translation>По радиусу</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Along-track</source>
+   <translation>Вдоль орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Cross-track</source>
+   <translation>По нормали</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>This step gives over {limit} rows. Take a longer one.</source>
+   <translation>При этом шаге строк больше {limit}. Увеличьте шаг.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Comparing</source>
+   <translation>Сравнение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>The two are up to {distance_km:.0f} km apart. The differences are along straight axes, so at such distances they no longer tell height from lead.</source>
+   <translation>Орбиты расходятся на расстояние до {distance_km:.0f} км. Разности взяты по прямым осям, поэтому на таких расстояниях высота и опережение смешиваются.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>One of the orbits has a gap here.</source>
+   <translation>В одной из орбит здесь пропуск.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Ahead by</source>
+   <translation>Опережение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Differences</source>
+   <translation>Разности</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Two different satellites are needed. Add one, or compare with a prediction.</source>
+   <translation>Нужны два разных спутника. Добавьте спутник или сравните с прогнозом.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Difference</source>
+   <translation>Разность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Mean</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Root mean square</source>
+   <translation>Среднеквадратичное</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Time of the greatest</source>
+   <translation>Время максимума</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Summary</source>
+   <translation>Сводка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_export.py" />
+   <source>An OEM needs a satellite and a time span.</source>
+   <translation>Для OEM нужны спутник и интервал времени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_export.py" />
+   <source>An OEM holds at most {limit} states. Shorten the span.</source>
+   <translation>Наибольшее число векторов состояния в OEM — {limit}. Сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>There is no orbit in this span. {cause}</source>
+   <translation>На этом интервале орбиты нет. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>The attitude of {name} is given from {first} to {last}. Its imager is left out for {hours:.2f} h of the span.</source>
+   <translation>Ориентация спутника {name} задана с {first} по {last}. Его имаджер не учитывается в течение {hours:.2f} ч интервала.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>The file has {count} orbits of {name}. That of {time} is used, as the nearest.</source>
+   <translation>Орбит спутника {name} в файле: {count}. Взята ближайшая, на {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>The manoeuvres in the file of {name} are not applied.</source>
+   <translation>Манёвры из файла спутника {name} не учитываются.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>{name}: {cause}</source>
+   <translation>{name}: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>darkness</source>
+   <translation>темнота</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the footprints overlap</source>
+   <translation>зоны видимости пересекаются</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the overlap lies in the aurora</source>
+   <translation>пересечение лежит в зоне сияний</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the satellites are near enough to see one place</source>
+   <translation>спутники достаточно близки, чтобы видеть одно место</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the imager of {name} sees the layer</source>
+   <translation>имаджер спутника {name} видит слой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/geometry.py" />
+   <source>The Vector-M method needs two conical imagers, the first looking straight at the nadir. The exact method has no such limit.</source>
+   <translation>Для метода «Вектор-М» нужны два имаджера с коническим полем зрения, причём первый должен смотреть точно в надир. У точного метода такого ограничения нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Both footprint centres</source>
+   <translation>Центры обеих зон</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Both spacecraft</source>
+   <translation>Оба КА</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Footprints and spacecraft</source>
+   <translation>Зоны и КА</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>No condition</source>
+   <translation>Без условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Shadow edge</source>
+   <translation>Граница тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Sun's centre</source>
+   <translation>Центр Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Shadowing radius</source>
+   <translation>Затеняющий радиус</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>The Earth's radius, with any opaque air</source>
+   <translation>Радиус Земли вместе с непрозрачной атмосферой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Sun–Moon angle under</source>
+   <translation>Угол Солнце — Луна меньше</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>A Moon close to the Sun is thin and leaves the night dark</source>
+   <translation>Луна вблизи Солнца — узкий серп, и ночь остаётся тёмной</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Only events that meet it</source>
+   <translation>Только такие события</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>The summary counts events both with and without the Moon condition</source>
+   <translation>В сводке события подсчитаны и с условием по Луне, и без него</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Two of them; the first two if none is chosen</source>
+   <translation>Два спутника; первые два, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Exact footprints</source>
+   <translation>Точные зоны видимости</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Vector-M approximation</source>
+   <translation>Приближение «Вектор-М»</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Emission height</source>
+   <translation>Высота эмиссии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Darkness</source>
+   <translation>Темнота</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Where the overlap's centre must lie. The activity is set under Magnetic field</source>
+   <translation>Где должен лежать центр пересечения. Активность задаётся в разделе «Магнитное поле»</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>In the oval</source>
+   <translation>В овале</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>In the oval or diffuse aurora</source>
+   <translation>В овале или диффузном свечении</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Polar band from</source>
+   <translation>Полярная зона от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>The latitude that divides the summary's bands</source>
+   <translation>Широта, разделяющая зоны в сводке</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Searching for overlaps</source>
+   <translation>Поиск пересечений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Measuring the events</source>
+   <translation>Расчёт событий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>the Moon is near the Sun</source>
+   <translation>Луна близка к Солнцу</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Choose two satellites.</source>
+   <translation>Выберите два спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>This study needs two satellites.</source>
+   <translation>Для этой задачи нужны два спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>The imager of {name} misses the layer {all:.0f} % of the time, and {dark:.0f} % of its time in shadow.</source>
+   <translation>Имаджер спутника {name} не видит слой {all:.0f} % всего времени и {dark:.0f} % времени в тени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Track of {name} in shadow</source>
+   <translation>Трасса {name} в тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Footprints of {name}</source>
+   <translation>Зоны {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Overlap</source>
+   <translation>Пересечение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Area</source>
+   <translation>Площадь</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Revolution of {name}</source>
+   <translation>Суточный виток {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Sun–Moon angle</source>
+   <translation>Угол Солнце — Луна</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Angle between sights</source>
+   <translation>Угол между линиями визирования</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>North of {lat:g}°</source>
+   <translation>Севернее {lat:g}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Between</source>
+   <translation>Между ними</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>South of −{lat:g}°</source>
+   <translation>Южнее −{lat:g}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>All</source>
+   <translation>Все</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Moon condition</source>
+   <translation>Условие по Луне</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Total duration</source>
+   <translation>Общая длительность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Imagers</source>
+   <translation>Имаджеры</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Misses the layer</source>
+   <translation>Не видит слой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>Misses it while in shadow</source>
+   <translation>Не видит его в тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/tables.py" />
+   <source>The satellite is never in shadow.</source>
+   <translation>Спутник не бывает в тени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>Own</source>
+   <translation>Своё</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>Conjugate</source>
+   <translation>Сопряжённое</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>At the heights</source>
+   <translation>На высотах</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>Hemisphere</source>
+   <translation>Полушарие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>Along the line</source>
+   <translation>Вдоль линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>Field lines</source>
+   <translation>Силовые линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/lines.py" />
+   <source>The line of point {number} is not whole. {cause}</source>
+   <translation>Линия точки {number} прослежена не целиком. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>Also for a file that has no such column</source>
+   <translation>Также для файла, в котором нет такого столбца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>A table of latitudes and longitudes, with times, heights and names if you wish</source>
+   <translation>Таблица широт и долгот, при желании со временем, высотами и именами</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>Trace to these heights</source>
+   <translation>Проследить до высот</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>For example 0; 100; 150; 270. The line is followed in both hemispheres</source>
+   <translation>Например 0; 100; 150; 270. Линия прослеживается в обоих полушариях</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>Whole field line</source>
+   <translation>Вся силовая линия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>Of the first point</source>
+   <translation>Первой точки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>Of every point</source>
+   <translation>Каждой точки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/settings.py" />
+   <source>“{name}” needs a satellite: ask for it along the orbit.</source>
+   <translation>Для параметра «{name}» нужен спутник: запросите его в задаче «Вдоль орбиты».</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/study.py" />
+   <source>Whole lines are given for at most {limit} points.</source>
+   <translation>Наибольшее число точек, для которых строится вся линия, — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/study.py" />
+   <source>Following the field lines</source>
+   <translation>Расчёт силовых линий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Imager overlaps</source>
+   <translation>Пересечения зон видимости</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Start-date sweep</source>
+   <translation>Выбор даты старта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Forecast reliability</source>
+   <translation>Надёжность прогноза</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Station passes</source>
+   <translation>Пролёты станций</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Magnetic conjunctions</source>
+   <translation>Магнитные сопряжения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Situations</source>
+   <translation>Ситуации</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Schedule</source>
+   <translation>Расписание</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Along the orbit</source>
+   <translation>Вдоль орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>At points</source>
+   <translation>В точках</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Coordinate converter</source>
+   <translation>Пересчёт координат</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Image conjugation</source>
+   <translation>Сопряжение изображений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Orbit catalogue</source>
+   <translation>Каталог орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Route coverage</source>
+   <translation>Обзор маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Force budget</source>
+   <translation>Вклад сил</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Orbit comparison</source>
+   <translation>Сравнение орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/registry.py" />
+   <source>Name the study: {names}.</source>
+   <translation>Укажите задачу: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/fleet.py" />
+   <source>The analytic method takes circular orbits up to {km} km high, and {name} is not on one. Choose the numerical method.</source>
+   <translation>Аналитический метод работает с круговыми орбитами высотой до {km} км, а орбита спутника {name} не такая. Выберите численный метод.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/fleet.py" />
+   <source>Higher up its orbit the sensor of {name} looks past the limb. It sees to the horizon.</source>
+   <translation>В верхней части орбиты аппаратура спутника {name} смотрит за лимб. Там она видит до горизонта.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/fleet.py" />
+   <source>The name “{name}” is used twice.</source>
+   <translation>Имя «{name}» использовано дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/fleet.py" />
+   <source>The sensor of {name} looks past the limb: it reaches {reach:.1f}° off the nadir, and the limb is at {limb:.1f}°.</source>
+   <translation>Аппаратура спутника {name} смотрит за лимб: она отклоняется от надира на {reach:.1f}°, а лимб виден под углом {limb:.1f}°.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Leaves</source>
+   <translation>Отправление</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Arrives</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>The end must come after the start.</source>
+   <translation>Конец должен быть позже начала.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Route</source>
+   <translation>Маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Drawn or typed</source>
+   <translation>По точкам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Route file</source>
+   <translation>Файл маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>GeoJSON, GPX, CSV or XLSX</source>
+   <translation>GeoJSON, GPX, CSV или XLSX</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Constellation</source>
+   <translation>Группировка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>My satellites</source>
+   <translation>Мои спутники</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Typed orbits</source>
+   <translation>Введённые орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Orbits from a file</source>
+   <translation>Орбиты из файла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Walker pattern</source>
+   <translation>Схема Уокера</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Empty: all</source>
+   <translation>Пусто: все</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Orbits file</source>
+   <translation>Файл орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>CSV or XLSX with the columns height_km, i_deg and node_lon_deg</source>
+   <translation>CSV или XLSX со столбцами height_km, i_deg и node_lon_deg</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Numerical</source>
+   <translation>Численный</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Analytic</source>
+   <translation>Аналитический</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>The analytic method takes circular orbits, and leaves out all perturbations</source>
+   <translation>Аналитический метод работает с круговыми орбитами и не учитывает возмущений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>In daylight only</source>
+   <translation>Только днём</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Least Sun elevation</source>
+   <translation>Высота Солнца не менее</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Vehicle on the route</source>
+   <translation>Транспорт на маршруте</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Earth's shape</source>
+   <translation>Форма Земли</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/settings.py" />
+   <source>Sphere of 6371 km</source>
+   <translation>Шар радиусом 6371 км</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>For {count} satellites the span is at most {days} days.</source>
+   <translation>При числе спутников {count} интервал не длиннее {days} сут.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>Searching for passes</source>
+   <translation>Поиск пролётов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>The analytic method leaves out the Earth's oblateness, which shifts passes by minutes a day. For real times, choose the numerical method.</source>
+   <translation>Аналитический метод не учитывает сжатие Земли, которое сдвигает пролёты на минуты в сутки. Для реального времени выберите численный метод.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>The map shows the first {count} swaths of each satellite.</source>
+   <translation>На карте показаны только первые полосы каждого спутника: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>No pass falls within the vehicle's trip.</source>
+   <translation>За время поездки нет ни одного пролёта.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>The route is beyond the reach of every orbit.</source>
+   <translation>Маршрут недоступен ни с одной из орбит.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>No satellite sees the route in this span.</source>
+   <translation>На этом интервале ни один спутник не видит маршрут.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>Swaths</source>
+   <translation>Полосы обзора</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>Stretches seen</source>
+   <translation>Видимые участки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/study.py" />
+   <source>Crossings</source>
+   <translation>Пересечения маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>ascending</source>
+   <translation>восходящая</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>descending</source>
+   <translation>нисходящая</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>There is no pass.</source>
+   <translation>Пролётов нет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>The orbit is not a low circular one.</source>
+   <translation>Орбита не является низкой круговой.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Crossing</source>
+   <translation>Пересечение маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Seen from</source>
+   <translation>Видно от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Seen to</source>
+   <translation>Видно до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Length seen</source>
+   <translation>Видимая длина</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Branch</source>
+   <translation>Ветвь</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Off the nadir</source>
+   <translation>Угол от надира</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Sun elevation</source>
+   <translation>Высота Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>The vehicle has not left yet.</source>
+   <translation>Транспорт ещё не выехал.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>The vehicle has arrived.</source>
+   <translation>Транспорт уже прибыл.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>The vehicle is out of view.</source>
+   <translation>Транспорт вне поля зрения.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Vehicle seen</source>
+   <translation>Транспорт виден</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Vehicle seen at</source>
+   <translation>Когда виден транспорт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Vehicle's place</source>
+   <translation>Место транспорта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Route length</source>
+   <translation>Длина маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Passes a day</source>
+   <translation>Пролётов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Mean interval</source>
+   <translation>Средний интервал</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Longest gap</source>
+   <translation>Наибольший перерыв</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Passes at two a satellite a day</source>
+   <translation>Пролётов при двух на КА в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Mean interval at that rate</source>
+   <translation>Средний интервал при этом</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Passes that see the vehicle</source>
+   <translation>Пролёты, когда виден транспорт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Time in view</source>
+   <translation>Время видимости</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>By satellite</source>
+   <translation>По спутникам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>The route is beyond this orbit's reach.</source>
+   <translation>Маршрут недоступен с этой орбиты.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Every node leads to a pass.</source>
+   <translation>Любой узел даёт пролёт.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>West edge</source>
+   <translation>Западный край</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>East edge</source>
+   <translation>Восточный край</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Centre</source>
+   <translation>Центр</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Width</source>
+   <translation>Ширина</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/tables.py" />
+   <source>Node windows</source>
+   <translation>Окна долгот узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/runner.py" />
+   <source>Compiling for this computer. This happens once and takes up to a minute.</source>
+   <translation>Компиляция для этого компьютера. Она выполняется один раз и занимает до минуты.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/scenario.py" />
+   <source>This study needs a start and a length.</source>
+   <translation>Для этой задачи нужны начало и длина интервала.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/scenario.py" />
+   <source>This study needs a station.</source>
+   <translation>Для этой задачи нужна станция.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/scenario.py" />
+   <source>This file is from a newer version of the program.</source>
+   <translation>Этот файл создан более новой версией программы.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/scenario.py" />
+   <source>A scenario starts with the line: format = {n}</source>
+   <translation>Сценарий начинается строкой: format = {n}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sections.py" />
+   <source>or end</source>
+   <translation>или конец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sections.py" />
+   <source>Give a length or an end</source>
+   <translation>Задайте длину или конец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sections.py" />
+   <source>Give either a length in days or an end.</source>
+   <translation>Задайте либо длину в сутках, либо конец.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sections.py" />
+   <source>Imager</source>
+   <translation>Имаджер</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sieve.py" />
+   <source>Nothing was found. The last candidates failed this condition: {condition}.</source>
+   <translation>Ничего не найдено. Последние кандидаты не прошли условие: {condition}.</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Viewer</source>
+   <translation>Наблюдатель</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Planner</source>
+   <translation>Планировщик</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Administrator</source>
+   <translation>Администратор</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Signed in</source>
+   <translation>Вход</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Gave a wrong password</source>
+   <translation>Неверный пароль</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Added a user</source>
+   <translation>Добавлен пользователь</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Changed a user</source>
+   <translation>Изменён пользователь</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Removed a user</source>
+   <translation>Удалён пользователь</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Changed a password</source>
+   <translation>Изменён пароль</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Created a profile</source>
+   <translation>Создан профиль</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Renamed a profile</source>
+   <translation>Переименован профиль</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Deleted a profile</source>
+   <translation>Удалён профиль</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Ran a study</source>
+   <translation>Выполнен расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Saved a run</source>
+   <translation>Сохранён расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Renamed a run</source>
+   <translation>Переименован расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Deleted a run</source>
+   <translation>Удалён расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Saved a catalogue entry</source>
+   <translation>Сохранена запись справочника</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Deleted a catalogue entry</source>
+   <translation>Удалена запись справочника</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Exported a file</source>
+   <translation>Экспорт файла</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Made a backup</source>
+   <translation>Создана резервная копия</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Restored a backup</source>
+   <translation>Восстановлена резервная копия</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Only an administrator may do this.</source>
+   <translation>Это может сделать только администратор.</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>A viewer may read and export, but not run or save.</source>
+   <translation>Наблюдатель может смотреть и экспортировать, но не считать и не сохранять.</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>This has been deleted in the meantime.</source>
+   <translation>Эта запись уже удалена.</translation>
+  </message>
+  <message>
+   <location filename="../../db/access.py" />
+   <source>Your account has been changed or removed. Sign in again.</source>
+   <translation>Ваша учётная запись изменена или удалена. Войдите заново.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>The name or the password is wrong.</source>
+   <translation>Неверное имя или пароль.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>Set your own password first, or anyone could sign in as you.</source>
+   <translation>Сначала задайте свой пароль, иначе кто угодно сможет войти под вашим именем.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>{old} → {new}</source>
+   <translation>{old} → {new}</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>Ask another administrator to remove your account.</source>
+   <translation>Попросите другого администратора удалить вашу учётную запись.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>The current password is wrong.</source>
+   <translation>Текущий пароль неверен.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>To change your own password, give the current one.</source>
+   <translation>Чтобы сменить свой пароль, введите текущий.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>Too many wrong passwords. Try again in {n} s.</source>
+   <translation>Слишком много неверных паролей. Повторите через {n} с.</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>{name} ({role})</source>
+   <translation>{name} ({role})</translation>
+  </message>
+  <message>
+   <location filename="../../db/accounts.py" />
+   <source>The last administrator must stay. Appoint another first.</source>
+   <translation>Последний администратор должен остаться. Сначала назначьте другого.</translation>
+  </message>
+  <message>
+   <location filename="../../db/actions.py" />
+   <source>Action log</source>
+   <translation>Журнал действий</translation>
+  </message>
+  <message>
+   <location filename="../../db/actions.py" />
+   <source>User</source>
+   <translation>Пользователь</translation>
+  </message>
+  <message>
+   <location filename="../../db/actions.py" />
+   <source>Action</source>
+   <translation>Действие</translation>
+  </message>
+  <message>
+   <location filename="../../db/actions.py" />
+   <source>Subject</source>
+   <translation>Объект</translation>
+  </message>
+  <message>
+   <location filename="../../db/catalogue.py" />
+   <source>This entry belongs to another user.</source>
+   <translation>Эта запись принадлежит другому пользователю.</translation>
+  </message>
+  <message>
+   <location filename="../../db/catalogue.py" />
+   <source>{catalogue}: {name}</source>
+   <translation>{catalogue}: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../db/database.py" />
+   <source>Choose another name than {path}.</source>
+   <translation>Выберите другое имя вместо {path}.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>The file is damaged. Restore a backup, or rescue what can still be read.</source>
+   <translation>Файл повреждён. Восстановите резервную копию или извлеките то, что ещё читается.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>The file is not a Vector-M Planner workspace. Choose another.</source>
+   <translation>Этот файл — не база данных Vector-M Planner. Выберите другой.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>A newer version of the program wrote it. Update, or choose another file.</source>
+   <translation>Его записала более новая версия программы. Обновите программу или выберите другой файл.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>The file or its folder is read-only. Allow writing, or work on a copy.</source>
+   <translation>Файл или его папка доступны только для чтения. Разрешите запись или работайте с копией.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>The disk is full. Free some space and try again; saved work is intact.</source>
+   <translation>Диск заполнен. Освободите место и повторите; сохранённые данные целы.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>Another program is holding the file. Try again in a moment.</source>
+   <translation>Файл занят другой программой. Повторите чуть позже.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>It cannot be read or written. Check the folder, the disk and its space.</source>
+   <translation>Его нельзя прочитать или записать. Проверьте папку, диск и свободное место.</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>the temporary workspace</source>
+   <translation>временную базу данных</translation>
+  </message>
+  <message>
+   <location filename="../../db/errors.py" />
+   <source>Cannot use {path}. {why}</source>
+   <translation>Не удаётся использовать {path}. {why}</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Wavelength</source>
+   <translation>Длина волны</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Channel</source>
+   <translation>Канал</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Channels</source>
+   <translation>Каналы</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Emission lines</source>
+   <translation>Эмиссии</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Force models</source>
+   <translation>Модели сил</translation>
+  </message>
+  <message>
+   <location filename="../../db/kinds.py" />
+   <source>Parameter sets</source>
+   <translation>Наборы параметров</translation>
+  </message>
+  <message>
+   <location filename="../../db/names.py" />
+   <source>A name is needed.</source>
+   <translation>Нужно имя.</translation>
+  </message>
+  <message>
+   <location filename="../../db/names.py" />
+   <source>The name “{name}” is taken.</source>
+   <translation>Имя «{name}» занято.</translation>
+  </message>
+  <message>
+   <location filename="../../db/passwords.py" />
+   <source>A password has {low} to {high} characters.</source>
+   <translation>Длина пароля — от {low} до {high} символов.</translation>
+  </message>
+  <message>
+   <location filename="../../db/profiles.py" />
+   <source>Only its owner may change a profile. Make a copy of your own.</source>
+   <translation>Изменять профиль может только его владелец. Сделайте себе копию.</translation>
+  </message>
+  <message>
+   <location filename="../../db/recovery.py" />
+   <source>Nothing in this file can be read. Restore a backup.</source>
+   <translation>В этом файле ничего не читается. Восстановите резервную копию.</translation>
+  </message>
+  <message>
+   <location filename="../../db/runs.py" />
+   <source>A run over {n} MB cannot be saved. Export it.</source>
+   <translation>Расчёт объёмом больше {n} МБ сохранить нельзя. Экспортируйте его.</translation>
+  </message>
+  <message>
+   <location filename="../../db/runs.py" />
+   <source>The saved run “{name}” is damaged. A backup may hold it.</source>
+   <translation>Сохранённый расчёт «{name}» повреждён. Он может быть в резервной копии.</translation>
+  </message>
+  <message>
+   <location filename="../../db/runs.py" />
+   <source>Only its author or an administrator may change a saved run.</source>
+   <translation>Изменять сохранённый расчёт может только его автор или администратор.</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/coordinates-elements.toml" />
+   <source>One orbit's state in every coordinate system</source>
+   <translation>Состояние на орбите во всех системах координат</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/ephemeris-meteor.toml" />
+   <source>Meteor-MP through the auroral ovals, for three revolutions</source>
+   <translation>«Метеор-МП» в авроральных овалах, три витка</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/force-budget.toml" />
+   <source>What each force does to Meteor-MP in 15 days</source>
+   <translation>Как каждая сила влияет на «Метеор-МП» за 15 суток</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/orbit-catalogue.toml" />
+   <source>Orbit catalogue: repeat tracks for a 185 km swath, and one of them refined</source>
+   <translation>Каталог орбит: повторяющиеся трассы для полосы 185 км и уточнение одной из них</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/orbit-comparison.toml" />
+   <source>An injection 50 m too high: the planned orbit against the one flown</source>
+   <translation>Выведение на 50 м выше: расчётная орбита и фактическая</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/overlap-exact.toml" />
+   <source>Meteor-MP and Zond with exact footprints</source>
+   <translation>«Метеор-МП» и «Зонд», точные зоны видимости</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/overlap-published.toml" />
+   <source>The published experiment: Meteor-MP and Zond for a year</source>
+   <translation>Опубликованный эксперимент: «Метеор-МП» и «Зонд» за год</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/points-stations.toml" />
+   <source>Auroral stations: magnetic coordinates and field lines, with T89</source>
+   <translation>Авроральные станции: магнитные координаты и силовые линии, модель T89</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/route-murmansk.toml" />
+   <source>Route coverage: 43 satellites over the road from Murmansk to Apatity</source>
+   <translation>Обзор маршрута: 43 спутника над дорогой Мурманск — Апатиты</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/route-walker.toml" />
+   <source>Route coverage: a Walker constellation over the Northern Sea Route, in daylight</source>
+   <translation>Обзор маршрута: группировка Уокера над Северным морским путём, днём</translation>
+  </message>
+ </context>
+</TS>
