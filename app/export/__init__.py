@@ -25,6 +25,7 @@ WRITERS = {
     ".png": "app.export.maps:write_png",
     ".svg": "app.export.maps:write_svg",
     ".ics": "app.export.events:write_ics",
+    ".oem": "app.export.orbits:write_oem",
     ".npz": "app.export.arrays:write_npz",
     ".fits": "app.export.arrays:write_fits",
 }

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from app.language import shown, tr
+from core.base.arrays import Instants
 from core.base.table import Column
 from core.formats.csv_out import blanked
 
@@ -60,6 +61,7 @@ def time_decimals(column: Column) -> int:
 
 def _times(column: Column) -> list[str]:
     decimals = time_decimals(column)
-    rounded = column.values + np.timedelta64(10 ** (6 - decimals) // 2, "us")
+    times: Instants = column.values
+    rounded = times + np.timedelta64(10 ** (6 - decimals) // 2, "us")
     length = 20 + decimals if decimals else 19
     return [text[:length].replace("T", " ") for text in np.datetime_as_string(rounded).tolist()]

@@ -46,11 +46,26 @@ class Job:
 
 def layers_of(result: Result) -> tuple[Layer, ...]:
     """The layers that hold something; without any, the places in the main table."""
-    layers, main = tuple(each for each in result.layers if len(each.lat_deg)), result.table()
-    if not result.layers and "lat_deg" in main and "lon_deg" in main and len(main):
-        rows = range(len(main))
-        return (point_layer(main.id, main.title, main["lat_deg"], main["lon_deg"], rows),)
-    return layers
+    layers = result.layers or _places(result.table())
+    return tuple(each for each in layers if len(each.lat_deg))
+
+
+def monthly_layers(result: Result) -> tuple[Layer, ...]:
+    """Layers that the main table's times can sort into months; none if there are no such."""
+    layers, time = layers_of(result), first_time(result.table())
+    if time is None or time.missing.all():
+        return ()
+    if any((each.rows >= 0).any() for each in layers):
+        return layers
+    # A track that belongs to no row would be drawn whole in every month.
+    return _places(result.table())
+
+
+def _places(table: Table) -> tuple[Layer, ...]:
+    if "lat_deg" not in table or "lon_deg" not in table:
+        return ()
+    rows = range(len(table))
+    return (point_layer(table.id, table.title, table["lat_deg"], table["lon_deg"], rows),)
 
 
 def needed_layers(result: Result) -> tuple[Layer, ...]:

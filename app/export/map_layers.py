@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
-from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.lines import Line2D
-from matplotlib.patches import Patch
+from matplotlib.patches import Patch, PathPatch
+from matplotlib.path import Path
 
 from app.export.colours import is_landmark
 from app.export.map_views import HALO, MapView
@@ -46,8 +46,9 @@ def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: 
         parts = [slice(a, b) for a, b in zip(starts, ends, strict=True) if vertices[a]]
         if layer.kind == "areas" and len(parts) <= _MAX_FILLED:
             paths = view.filled([area(lat_deg[part], lon_deg[part]) for part in parts])
-            fill = PathCollection(paths, facecolors=_fill(layer, colour), linewidths=0, zorder=1)
-            axes.add_collection(fill, autolim=False)
+            # One path fills the union; many would add up to an opaque blot.
+            union = Path.make_compound_path(*paths)
+            axes.add_artist(PathPatch(union, facecolor=_fill(layer, colour), linewidth=0, zorder=1))
     xy = view.project(line)
     if layer.kind == "points":
         xy = xy[view.sees(xy)]
@@ -67,7 +68,7 @@ def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: floa
     if not labels:
         return
     xy = view.project(np.array([(float(wrap_deg(lon)), lat) for lat, lon, *_ in labels]))
-    seen = np.flatnonzero(view.sees(xy))
+    seen = np.flatnonzero(view.sees(xy)).tolist()
     if len(seen) > MAX_LABELS:
         return
     to_pt = 72 / axes.figure.dpi
@@ -103,7 +104,7 @@ def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: floa
 
 
 def _fill(layer: Layer, colour: str) -> Any:
-    return to_rgba(colour, 0.15 if layer.faint else 0.3)
+    return to_rgba(colour, 0.15 if layer.faint else 0.22)
 
 
 def _cover(axes: Any, view: MapView, layer: Layer, xy: Floats) -> float:
@@ -132,11 +133,11 @@ def _style(layer: Layer, colour: str, cover: float) -> dict[str, Any]:
             "markeredgewidth": 0.3 if share > 0.5 else 0,
             "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
         }
-    full = 0.4 if layer.faint else 0.6 if layer.kind == "areas" else 1.0
+    full = 0.4 if layer.faint or layer.kind == "areas" else 1.0
     width = max(full * share, 0.25)
     return {
         "color": colour,
         "linewidth": width,
         "alpha": max(full * share / width, 0.25),
-        "zorder": 2 if layer.faint else 3,
+        "zorder": 2 if layer.faint or layer.kind == "areas" else 3,
     }

@@ -92,9 +92,11 @@ class MapView:
         return paths
 
 
-def add_base_map(figure: Figure, box: tuple[float, ...], view: MapView, small: bool) -> Any:
+def add_base_map(
+    figure: Figure, box: tuple[float, float, float, float], view: MapView, small: bool
+) -> Any:
     """Axes with land and a graticule, in a box given as shares of the figure."""
-    axes: Any = figure.add_axes(box, projection=view.crs, facecolor=_SEA)  # type: ignore[call-overload]
+    axes: Any = figure.add_axes(box, projection=view.crs, facecolor=_SEA)
     if view.is_world:
         axes.set(xlim=(-180, 180), ylim=(-90, 90))
     else:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from app.export.cells import printable
 from app.export.colours import layer_colours
-from app.export.job import Job, Options, View, first_time, needed_layers
+from app.export.job import Job, Options, View, first_time, monthly_layers, needed_layers
 from app.export.map_layers import MAX_LABELS, Label, draw_labels, draw_layer, legend_key
 from app.export.map_views import MapView, add_base_map
 from app.export.paper import drawing, width_pt
@@ -116,12 +116,6 @@ class MapSheet:
     def _vertices(self, layer: Layer, panel: Panel) -> Bools:
         if panel.rows is None:
             return np.ones(len(layer.lat_deg), bool)
-        if (
-            (layer.rows < 0).all()
-            and layer.kind == "lines"
-            and len(layer.lat_deg) == len(self.main)
-        ):
-            return panel.rows  # a track with a vertex for each row
         return np.repeat(np.r_[panel.rows, True][layer.rows], np.diff(layer.offsets))
 
     def _labels(self, panel: Panel) -> list[Label]:
@@ -150,6 +144,8 @@ class MapSheet:
 
 def map_sheet(result: Result, options: Options) -> MapSheet:
     layers, main = needed_layers(result), result.table()
+    if options.monthly and not (layers := monthly_layers(result)):
+        raise InputError(tr("A map by month needs a main table with times and places."))
     views = _views(layers, options.view, options.monthly)
     if not options.monthly:
         world = tuple(Panel(view) for view in views if view.is_world)
@@ -157,8 +153,7 @@ def map_sheet(result: Result, options: Options) -> MapSheet:
         strips = ((1, world), (2 if world else len(caps), caps))
         return MapSheet(layers, main, tuple(strip for strip in strips if strip[1]))
     time = first_time(main)
-    if time is None or time.missing.all():
-        raise InputError(tr("A map by month needs a main table with times in it."))
+    assert time
     month_of_row = time.values.astype("datetime64[M]")
     months = np.unique(month_of_row[~time.missing])
     if len(months) * len(views) > MAX_PANELS:
@@ -209,9 +204,9 @@ def _views(layers: Sequence[Layer], view: View, monthly: bool) -> list[MapView]:
         return [MapView(lat, lon, max(radius_deg * 1.25, 1.0))]
     north, south = lat_deg > _POLAR_FROM_DEG, lat_deg < -_POLAR_FROM_DEG
     caps = [named[name] for name, inside in (("north", north), ("south", south)) if inside.any()]
-    if monthly:
-        return caps if (north | south).all() else [named["world"]]
-    return [named["world"], *caps]
+    if (north | south).all():
+        return caps
+    return [named["world"]] if monthly else [named["world"], *caps]
 
 
 def _marking_layer(layers: Sequence[Layer]) -> Layer | None:
@@ -241,5 +236,5 @@ def _month_title(month: np.datetime64) -> str:
         *(tr("January"), tr("February"), tr("March"), tr("April"), tr("May"), tr("June")),
         *(tr("July"), tr("August"), tr("September"), tr("October"), tr("November"), tr("December")),
     )
-    first = month.item()
-    return f"{names[first.month - 1]} {first.year}"
+    year, number = str(month).split("-")
+    return f"{names[int(number) - 1]} {year}"

@@ -7,6 +7,7 @@ the map in vectors.
 from collections.abc import Sequence
 from typing import Any, BinaryIO
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.colors import to_rgb
@@ -63,7 +64,7 @@ class _Ink(Artist):
         pen = renderer.new_gc()
         pen.set_linewidth(0)
         for left, top, width, height, colour in self.bars:
-            corners = Path.unit_rectangle().vertices * (width, -height) + (left, top)
+            corners = np.array(Path.unit_rectangle().vertices) * (width, -height) + (left, top)
             renderer.draw_path(pen, Path(corners, closed=True), IdentityTransform(), to_rgb(colour))
         for x, y, text, face, colour in self.texts:
             pen.set_foreground(colour)

@@ -71,6 +71,9 @@ def _model_name(key: str) -> str:
         "earth_orientation": tr("Earth orientation"),
         "gravity": tr("Gravity field"),
         "magnetic_field": tr("Magnetic field"),
+        "ocean_tides": tr("Ocean tides"),
+        "atmosphere": tr("Atmosphere"),
+        "space_weather": tr("Space weather"),
         "auroral_oval": tr("Auroral oval"),
     }
     return names.get(key, key.replace("_", " ").capitalize())
@@ -101,7 +104,7 @@ def _table_blocks(table: Table) -> Iterator[Block]:
     yield grid_of(table)
     empty: dict[str, list[str]] = {}
     for column in table.columns:
-        rows = np.flatnonzero(column.missing) if column.reasons else ()
+        rows = np.flatnonzero(column.missing).tolist() if column.reasons else ()
         for reason in dict.fromkeys(map(column.reason, rows)):
             empty.setdefault(printable(reason), []).append(printable(column.label))
     for reason, labels in empty.items():

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QProgressDialog, 
 
 from app.export import Options, export
 from app.export.events import has_events
-from app.export.job import View, first_time, layers_of
+from app.export.job import View, layers_of, monthly_layers
 from app.export.text_tables import clipboard_text
 from app.language import tr
 from app.session import Session
@@ -53,9 +53,11 @@ class ExportMenu(QMenu):
         self._add(tr("Calendar…"), self._export_calendar, lambda r: any(map(has_events, r.tables)))
         self.addSeparator()
         self._add_maps(tr("Map"), False, layers_of)
-        self._add_maps(tr("Map by month"), True, lambda r: layers_of(r) and first_time(r.table()))
+        self._add_maps(tr("Map by month"), True, monthly_layers)
         shapes = {"GeoJSON": (".geojson", _PLAIN), "KML": (".kml", _PLAIN)}
         self._add(tr("Map layers for GIS…"), partial(self._save, shapes), layers_of)
+        orbits = {"CCSDS OEM": (".oem", _PLAIN)}
+        self._add(tr("Orbits as OEM…"), partial(self._save, orbits), _has_orbits)
         arrays = {"FITS": (".fits", _PLAIN), "NumPy": (".npz", _PLAIN)}
         self._add(tr("Images and arrays…"), partial(self._save, arrays), lambda r: r.arrays)
         self.aboutToShow.connect(self._offer_what_fits)
@@ -176,3 +178,7 @@ class ExportMenu(QMenu):
         if not isinstance(error, InputError):
             raise error  # on to the handler of unexpected errors
         show_error(self._page, error)
+
+
+def _has_orbits(result: Result) -> bool:
+    return bool(result.scenario.span and result.scenario.satellites)

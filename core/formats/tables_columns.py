@@ -40,9 +40,10 @@ def texts(cells: Sequence[str], field: Field) -> NDArray[Any]:
 
 
 def numbers(cells: Sequence[str], field: Field, heading: Heading) -> Floats:
-    values = _clean_numbers(cells)
-    if values is None:
-        values = np.array(_each(cells, field, _number_parser(field, heading), np.nan), float)
+    clean = _clean_numbers(cells)
+    if clean is None:
+        clean = np.array(_each(cells, field, _number_parser(field, heading), np.nan), float)
+    values: Floats = clean
     if heading.factor < 0:  # a column headed west or south
         _check(np.array(["-" in plain(c) for c in cells]) & (values < 0), _refuse_sign)
     if heading.factor != 1:
@@ -102,7 +103,7 @@ def times(cells: Sequence[str], field: Field, zone: tzinfo | None) -> tuple[Inst
             if re.fullmatch(rf"(?:{_ISO}Z\n)*+", joined, re.ASCII):
                 return np.array(joined.split("Z\n")[:-1], "datetime64[us]"), None
             if fixed is not None and re.fullmatch(rf"(?:{_ISO}\n)*+", joined, re.ASCII):
-                clocks = np.array(joined.split("\n")[:-1], "datetime64[us]")
+                clocks: Instants = np.array(joined.split("\n")[:-1], "datetime64[us]")
                 return clocks - np.timedelta64(fixed), None if zone else 0
 
     day_first = _day_first("\n".join(cells))
