@@ -18,6 +18,11 @@ def shown(text: str) -> str:
     return render(text, _lookup)
 
 
+def decimal_mark() -> str:
+    """That of the language: the catalogue holds a number as it is written there."""
+    return tr("0.5")[1]
+
+
 def set_lookup(lookup: Callable[[str], str]) -> None:
     global _lookup
     _lookup = lookup

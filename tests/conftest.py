@@ -1,4 +1,5 @@
 import os
+import sys
 import threading
 from pathlib import Path
 
@@ -25,6 +26,13 @@ def _no_leaked_threads():
         if not isinstance(thread, threading._DummyThread):
             thread.join(5)
             assert not thread.is_alive(), f"the test left {thread.name} running"
+
+
+@pytest.fixture(autouse=True)
+def _english_again():
+    yield
+    if translation := sys.modules.get("app.translation"):
+        translation.set_language("en")
 
 
 @pytest.fixture

@@ -1,10 +1,11 @@
 """A document as a list of blocks, which the DOCX, PDF and XLSX writers each set in their way."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from app.export.cells import heading, is_numeric, readable_cells
+from app.export.cells import heading, is_numeric, marked_cells
 from core.base.table import Table
 
 if TYPE_CHECKING:
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
 PAGE_PT = (595.0, 842.0)  # A4
 MARGIN_PT = 51.0
 INDENT = "\xa0" * 4
+_BOUND_SPACE = re.compile(r" (?=[°%])|(?<=[<>≤≥]) ")  # a sign stays on the line of its word
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,6 @@ Block = Heading | Paragraph | Grid | Picture
 
 
 def grid_of(table: Table) -> Grid:
-    rows = list(zip(*map(readable_cells, table.columns), strict=True))
-    head = [heading(each).replace(" °", "\xa0°").replace(" %", "\xa0%") for each in table.columns]
+    rows = list(zip(*map(marked_cells, table.columns), strict=True))
+    head = [_BOUND_SPACE.sub("\xa0", heading(each)) for each in table.columns]
     return Grid(head, rows, list(map(is_numeric, table.columns)))

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from app.language import shown, tr
+from app.language import decimal_mark, shown, tr
 from core.base.arrays import Instants
 from core.base.table import Column
 from core.formats.csv_out import blanked
@@ -51,6 +51,14 @@ def readable_cells(column: Column) -> list[str]:
         case _:
             cells = [printable(v if isinstance(v, str) else str(v)) for v in column.values.tolist()]
     return blanked(cells, column)
+
+
+def marked_cells(column: Column, mark: str | None = None) -> list[str]:
+    """Readable cells with this decimal mark, or else with that of the language."""
+    cells, mark = readable_cells(column), mark or decimal_mark()
+    if column.kind in ("number", "time") and mark != ".":
+        return [text.replace(".", mark) for text in cells]
+    return cells
 
 
 def time_decimals(column: Column) -> int:

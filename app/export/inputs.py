@@ -9,7 +9,7 @@ import numpy as np
 
 from app.export.blocks import INDENT, Block, Grid, Heading, Paragraph
 from app.export.cells import printable, with_unit, yes_or_no
-from app.language import tr
+from app.language import decimal_mark, tr
 from core.base.model import Model, Prompt, prompt_of
 from core.base.units import unit_of
 from core.studies.registry import STUDIES
@@ -124,13 +124,14 @@ def _words(value: Any, prompt: Prompt) -> str:
             return yes_or_no(value)
         case float():
             usual = 1e-9 < abs(value) < 1e12
-            return np.format_float_positional(value, trim="-") if usual else f"{value:g}"
+            text = np.format_float_positional(value, trim="-") if usual else f"{value:g}"
+            return text.replace(".", decimal_mark())
         case datetime():
             return f"{value:%Y-%m-%d %H:%M:%S.%f}".rstrip("0").removesuffix(".")
         case Path():
             return printable(value.name)
         case tuple():
-            separator = "; " if value and isinstance(value[0], tuple) else ", "
+            separator = "; " if value and isinstance(value[0], tuple | float) else ", "
             return separator.join(_words(each, prompt) for each in value[:_MAX_TEXT])
     return printable(prompt.choices.get(str(value), str(value)))
 

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 import numpy as np
 
 from app.export.blocks import MARGIN_PT, PAGE_PT, Block, Grid, Heading, Paragraph, Picture, grid_of
-from app.export.cells import heading, printable, readable_cells
+from app.export.cells import heading, marked_cells, printable
 from app.export.inputs import input_blocks
 from app.export.job import Job, check_size, layers_of
 from app.language import tr
@@ -118,7 +118,7 @@ def _ranges(table: Table) -> Grid:
         if column.kind in ("number", "integer", "time"):
             known = column.take(~column.missing)
             ends = [known.values.argmin(), known.values.argmax()] if len(known.values) else []
-            least, greatest = readable_cells(known.take(np.array(ends, int))) or ("", "")
+            least, greatest = marked_cells(known.take(np.array(ends, int))) or ("", "")
             rows.append((heading(column), least, greatest, str(len(table) - len(known.values))))
     head = (tr("Column"), tr("Least"), tr("Greatest"), tr("Empty cells"))
     return Grid(head, rows, (False, True, True, True))

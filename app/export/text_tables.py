@@ -4,9 +4,10 @@ import codecs
 import re
 import textwrap
 from dataclasses import replace
+from functools import partial
 from typing import BinaryIO
 
-from app.export.cells import heading, is_numeric, printable, readable_cells
+from app.export.cells import heading, is_numeric, marked_cells, printable, readable_cells
 from app.export.job import Job, check_size
 from core.base.progress import Progress
 from core.base.table import Column, Table
@@ -51,13 +52,7 @@ def write_csv(job: Job, stream: BinaryIO) -> None:
 
 def clipboard_text(table: Table, decimal_mark: str = ".", progress: Progress | None = None) -> str:
     """The table as it is shown, with tabs, which spreadsheets and editors paste as cells."""
-
-    def cells(column: Column) -> list[str]:
-        texts = readable_cells(column)
-        if column.kind in ("number", "time") and decimal_mark != ".":
-            return [text.replace(".", decimal_mark) for text in texts]
-        return texts
-
+    cells = partial(marked_cells, mark=decimal_mark)
     check_size(table, MAX_CLIPBOARD_CELLS, MAX_CLIPBOARD_CELLS)
     headings = list(map(heading, table.columns))
     return "".join(delimited(table, headings, cells, "\t", "\n", progress or Progress()))
@@ -98,8 +93,8 @@ def _russian_cells(column: Column) -> list[str]:
 
 def _latex_cells(column: Column) -> list[str]:
     if is_numeric(column):
-        return [text.replace("-", "$-$") for text in readable_cells(column)]
-    return [text.translate(_LATEX) for text in readable_cells(column)]
+        return [text.replace("-", "$-$") for text in marked_cells(column)]
+    return [text.translate(_LATEX) for text in marked_cells(column)]
 
 
 def _latex_heading(column: Column) -> str:

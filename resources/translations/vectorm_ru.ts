@@ -759,9 +759,9 @@
    <translation>Сначала добавьте спутник.</translation>
   </message>
   <message>
-   <location filename="../../app/main_window.py" />
-   <source>Studies</source>
-   <translation>Задачи</translation>
+   <location filename="../../app/language.py" />
+   <source>0.5</source>
+   <translation>0,5</translation>
   </message>
   <message>
    <location filename="../../app/main_window.py" />
@@ -782,6 +782,16 @@
    <location filename="../../app/map/overlays.py" />
    <source>Night</source>
    <translation>Ночь</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/overlays.py" />
+   <source>Magnetic grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/map/overlays.py" />
+   <source>{layer} is not drawn. {cause}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/map/projections.py" />
@@ -1238,6 +1248,31 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Тёмная</translation>
   </message>
   <message>
+   <location filename="../../app/study_list.py" />
+   <source>Joint imaging</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/study_list.py" />
+   <source>Events</source>
+   <translation>События</translation>
+  </message>
+  <message>
+   <location filename="../../app/study_list.py" />
+   <source>Geophysics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/study_list.py" />
+   <source>Orbits</source>
+   <translation>Орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../app/study_list.py" />
+   <source>Studies</source>
+   <translation>Задачи</translation>
+  </message>
+  <message>
    <location filename="../../app/widgets/event_panel.py" />
    <source>Zoom to it</source>
    <translation>Приблизить</translation>
@@ -1406,6 +1441,723 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/widgets/run_bar.py" />
    <source>Cancelled.</source>
    <translation>Отменено.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>Your work is not being saved. {why}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>What can I do?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>Sign in again</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>As a viewer you can open and export saved runs. Your changes are not kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>Saved runs…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>This workspace is temporary. Its profiles and runs are gone when you quit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/banner.py" />
+   <source>Back up…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Workspace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Run the study first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Saving the run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>The run is saved as “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Save run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Back up the workspace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Backing up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Save run…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Saved &amp;runs…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Profiles…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Catalogues…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Se&amp;ttings…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Reset the window &amp;layout</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>{name} ({role})</source>
+   <translation>{name} ({role})</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Pass&amp;word…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Sign &amp;out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Users…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Action log…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>&amp;Back up…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>R&amp;estore a backup…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Open a&amp;nother workspace…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>W&amp;here is the workspace?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>“{name}”, saved by {author} on {time} with version {version}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>The backup is restored.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>The backup is restored. What it replaced is kept as {path}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Restoring the backup</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Replace all users, profiles, catalogues and saved runs with those in {file}? The present workspace is backed up first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Restore</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>Workspace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/commands.py" />
+   <source>It is temporary.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/desk.py" />
+   <source>Published experiment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/lists.py" />
+   <source>Search</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/lists.py" />
+   <source>Close</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/lists.py" />
+   <source>Nothing matches the search.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>Action log</source>
+   <translation>Журнал действий</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>All users</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>All actions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>From the date</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>To the date</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>Export…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/log.py" />
+   <source>The newest {count} lines are shown. An export holds all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Profile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>All profiles…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>What you enter is kept in the profile “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Your first change will start a profile “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>A profile holds everything entered on all pages. It is saved as you type.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Profiles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>There are no profiles yet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Open</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>New…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Copy…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Rename…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Delete…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Import…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>In use</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Owner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Changed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>It starts from the published experiment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>New profile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Copy the profile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Rename the profile</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Delete the profile “{name}”? Saved runs stay.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/profiles.py" />
+   <source>Delete</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/prompts.py" />
+   <source>Workspaces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/prompts.py" />
+   <source>All files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/prompts.py" />
+   <source>Choose a workspace, or name a new one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>To compare two runs, choose one and then the other with Ctrl held down.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Saved runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>No run is saved yet. After a run, press “Save run” above its result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Compare</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Versions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Study</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Saved</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Rows</source>
+   <translation>Строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Size</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>MB</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Author</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Opening the run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Versions of the program and the models</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Rename the run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Delete the saved run “{name}”?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Delete the chosen runs? Their number is {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/runs.py" />
+   <source>Deleting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/settings.py" />
+   <source>Type a city, MSK, or an offset such as UTC+7</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>The workspace cannot be opened</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Quit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Rescue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Copy all that can still be read to a new file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Restore a backup…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Put a backup in the file's place.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Start anew</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Begin an empty workspace. The damaged file is kept under another name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Try again</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Once the cause is removed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Work on a copy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>See all that is saved. Changes last until you quit, unless you back them up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Choose another file…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Open or create a workspace elsewhere.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Go on without it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Run studies and export files in an empty, temporary workspace.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Opening the workspace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Profiles rescued: {profiles}. Saved runs rescued: {runs}. The damaged file is kept as {path}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Reading the damaged file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>The damaged file is kept as {path}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/trouble.py" />
+   <source>Choose a backup</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Reads and exports</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Also runs and saves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Also manages users, shared catalogues and backups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>User</source>
+   <translation>Пользователь</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Password</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Sign in to Vector-M Planner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Sign in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Characters: at least {n}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>New password</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Once more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>The two passwords differ.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Current password</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>With a password set, the program asks for it at every start.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Leave the new password empty to start without signing in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Password of {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Roles keep colleagues from mistakes. They do not protect the file from someone who can read it on the disk.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Users</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Add…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Change…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Password…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Remove…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Role</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Rights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Set your own password first, or anyone could sign in as you.</source>
+   <translation>Сначала задайте свой пароль, иначе кто угодно сможет войти под вашим именем.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Add a user</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Change a user</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/users.py" />
+   <source>Remove {name}? Their saved runs stay, and their profiles and catalogue entries become yours.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/window.py" />
+   <source>The settings will apply when the work in progress ends.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/window.py" />
+   <source>Your latest changes are not saved. {why}
+
+To keep them, cancel and use File › Save as.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/window.py" />
+   <source>Discard the changes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/workspace/window.py" />
+   <source>Another copy of the program has changed or deleted this profile. Your changes are kept in the profile “{name}”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/base/files.py" />
@@ -1858,6 +2610,86 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Нужно число от {low:g} до {high:g}.</translation>
   </message>
   <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The file is cut short or damaged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The image is {rows} × {cols} pixels. The limit is {limit:g} million.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>An image has at least {n} rows and {n} columns.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The file is empty.</source>
+   <translation>Файл пуст.</translation>
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>Unpacked, it is over {limit:g} MB.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>This is no FITS, PNG, TIFF, JPEG or NumPy (.npy) file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The array is {size}. One grey or colour image is needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The file holds no image, or is cut short.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The array must hold real numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The image is over the limit of {limit:g} million pixels.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>The file holds {count} images. One is needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images.py" />
+   <source>This kind of 16-bit picture cannot be read. Save it as grey or RGB.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images_colour.py" />
+   <source>The pixel lies outside the image.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images_colour.py" />
+   <source>The line crosses almost no colours. Lay it along the bar.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images_header.py" />
+   <source>Its time is in {scale}, and was taken as UTC.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/formats/images_header.py" />
+   <source>Its time names no zone, and was taken as UTC.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/formats/orbits/__init__.py" />
    <source>No orbit was found. TLE, OMM, OPM, OEM and SP3 can be read.</source>
    <translation>Орбита не найдена. Читаются форматы TLE, OMM, OPM, OEM и SP3.</translation>
@@ -2024,11 +2856,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/formats/tables.py" />
-   <source>The file is empty.</source>
-   <translation>Файл пуст.</translation>
-  </message>
-  <message>
-   <location filename="../../core/formats/tables.py" />
    <source>Only the sheet “{name}” was read.</source>
    <translation>Прочитан только лист «{name}».</translation>
   </message>
@@ -2128,6 +2955,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Кодировка не распознана. Сохраните файл в UTF-8.</translation>
   </message>
   <message>
+   <location filename="../../core/magnetic/chart.py" />
+   <source>Diffuse aurora</source>
+   <translation>Диффузное свечение</translation>
+  </message>
+  <message>
    <location filename="../../core/magnetic/drivers.py" />
    <source>{file} has no {names}: the typed values are used.</source>
    <translation>В файле {file} нет {names}: взяты введённые значения.</translation>
@@ -2141,6 +2973,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/magnetic/drivers.py" />
    <source>{file} has no {name} for more than a day after {time}. The gap is bridged.</source>
    <translation>В файле {file} нет значений {name} более суток после {time}. Пропуск заполнен интерполяцией.</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/external.py" />
+   <source>The driver {name} reaches {value:g}, outside the range of {model} ({low:g} to {high:g}). The field may be far from the real one.</source>
+   <translation>Входной параметр {name} достигает {value:g} и выходит за пределы модели {model} (от {low:g} до {high:g}). Поле может сильно отличаться от действительного.</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/igrf.py" />
@@ -2179,11 +3016,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/magnetic/model.py" />
-   <source>The driver {name} reaches {value:g}, outside the range of {model} ({low:g} to {high:g}). The field may be far from the real one.</source>
-   <translation>Входной параметр {name} достигает {value:g} и выходит за пределы модели {model} (от {low:g} до {high:g}). Поле может сильно отличаться от действительного.</translation>
-  </message>
-  <message>
-   <location filename="../../core/magnetic/model.py" />
    <source>The fast external field models do not load on this computer. Slower ones with the same values were used.</source>
    <translation>Быстрые модели внешнего поля на этом компьютере не загружаются. Использованы более медленные, с теми же значениями.</translation>
   </message>
@@ -2196,11 +3028,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/magnetic/oval.py" />
    <source>Oval</source>
    <translation>Овал</translation>
-  </message>
-  <message>
-   <location filename="../../core/magnetic/oval.py" />
-   <source>Diffuse aurora</source>
-   <translation>Диффузное свечение</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/oval.py" />
@@ -2311,6 +3138,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/magnetic/settings.py" />
    <source>W6</source>
    <translation>W6</translation>
+  </message>
+  <message>
+   <location filename="../../core/magnetic/settings.py" />
+   <source>Say which to use: {options}.</source>
+   <translation>Укажите, что использовать: {options}.</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/settings.py" />
@@ -2488,6 +3320,146 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Задайте для прямоугольного поля зрения; для конуса оставьте пустым</translation>
   </message>
   <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Of the zenith, counted from 0. Empty for the middle of the image</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Lens</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Equidistant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Equisolid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Azimuth and elevation maps</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Flat grid in km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Azimuth map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Degrees from north through east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Elevation map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Degrees; 0 or less where there is no sky</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Centre row</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Centre column</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>At the zenith. Empty if the horizon touches the edges of the image</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>px/°</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>The radius in pixels is c₁z + c₂z² + …, with the zenith angle z in degrees</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Pixel size</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Along the emission layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>North at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Clockwise from the right of the image: 270° is up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Mirrored</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>East lies anticlockwise from north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>Lowest elevation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>The sky below it is left out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>The radius must grow steadily from the zenith to the horizon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/lens.py" />
+   <source>The first row lies behind the satellite, not ahead</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/optics/route.py" />
    <source>A route needs two different points.</source>
    <translation>Для маршрута нужны две разные точки.</translation>
@@ -2531,6 +3503,61 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/optics/sensor.py" />
    <source>The sensor looks past the limb: roll and half-angle add up to 90° or more.</source>
    <translation>Аппаратура смотрит за лимб: крен и полураствор в сумме дают 90° или больше.</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>The pixel lies outside the field of the lens.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>The ray is below the horizon, or below the lowest elevation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>The ray passes the limb without meeting the emission layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>The point is out of this camera's view.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>There is no image, or it has no value here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sight.py" />
+   <source>The signal is too weak, or saturated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sky_maps.py" />
+   <source>The azimuth map is {first} pixels, and the elevation map {second}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sky_maps.py" />
+   <source>The maps have almost no sky above the horizon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sky_maps.py" />
+   <source>The elevation map reaches {value:g}°. Are the two maps swapped?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sky_maps.py" />
+   <source>The maps must be in degrees, not radians.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/optics/sky_maps.py" />
+   <source>These maps fit no camera: they are not its azimuths and elevations.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/orbit/circular.py" />
@@ -3894,11 +4921,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/studies/comparison/differences.py" />
-   <source>Rows</source>
-   <translation>Строк</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/comparison/differences.py" />
    <source>A run has no value of this.</source>
    <translation>В одном из расчётов этого значения нет.</translation>
   </message>
@@ -3999,11 +5021,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/studies/comparison/matching.py" />
-   <source>Events</source>
-   <translation>События</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/comparison/matching.py" />
    <source>{name} {side}</source>
    <translation>{name} {side}</translation>
   </message>
@@ -4071,11 +5088,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/studies/coordinates/settings.py" />
    <source>Give it to get orbital elements</source>
    <translation>Задайте, чтобы получить элементы орбиты</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/coordinates/settings.py" />
-   <source>Say which to use: {options}.</source>
-   <translation>Укажите, что использовать: {options}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/study.py" />
@@ -4598,11 +5610,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Суточное смещение к востоку</translation>
   </message>
   <message>
-   <location filename="../../core/studies/orbit_catalogue/study.py" />
-   <source>Orbits</source>
-   <translation>Орбиты</translation>
-  </message>
-  <message>
    <location filename="../../core/studies/orbit_comparison/settings.py" />
    <source>Reference orbit</source>
    <translation>Опорная орбита</translation>
@@ -4759,6 +5766,21 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
+   <source>Choose two satellites.</source>
+   <translation>Выберите два спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>This study needs two satellites.</source>
+   <translation>Для этой задачи нужны два спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the Moon is near the Sun</source>
+   <translation>Луна близка к Солнцу</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
    <source>darkness</source>
    <translation>темнота</translation>
   </message>
@@ -4766,6 +5788,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/studies/overlap/events.py" />
    <source>the footprints overlap</source>
    <translation>зоны видимости пересекаются</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the overlap is within {km:g} km of a station</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
@@ -4783,7 +5810,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>имаджер спутника {name} видит слой</translation>
   </message>
   <message>
-   <location filename="../../core/studies/overlap/geometry.py" />
+   <location filename="../../core/studies/overlap/published.py" />
    <source>The Vector-M method needs two conical imagers, the first looking straight at the nadir. The exact method has no such limit.</source>
    <translation>Для метода «Вектор-М» нужны два имаджера с коническим полем зрения, причём первый должен смотреть точно в надир. У точного метода такого ограничения нет.</translation>
   </message>
@@ -4849,6 +5876,26 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
+   <source>Within</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>From the overlap's edge to the point over the station, at the emission height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Only while near a station</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>The table lists the stations under each event either way</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
    <source>Two of them; the first two if none is chosen</source>
    <translation>Два спутника; первые два, если ничего не выбрано</translation>
   </message>
@@ -4876,6 +5923,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/studies/overlap/settings.py" />
    <source>Darkness</source>
    <translation>Темнота</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Near stations</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
@@ -4911,21 +5963,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../core/studies/overlap/study.py" />
    <source>Measuring the events</source>
    <translation>Расчёт событий</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>the Moon is near the Sun</source>
-   <translation>Луна близка к Солнцу</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>Choose two satellites.</source>
-   <translation>Выберите два спутника.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>This study needs two satellites.</source>
-   <translation>Для этой задачи нужны два спутника.</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/study.py" />
@@ -5719,11 +6756,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../db/accounts.py" />
-   <source>Set your own password first, or anyone could sign in as you.</source>
-   <translation>Сначала задайте свой пароль, иначе кто угодно сможет войти под вашим именем.</translation>
-  </message>
-  <message>
-   <location filename="../../db/accounts.py" />
    <source>{old} → {new}</source>
    <translation>{old} → {new}</translation>
   </message>
@@ -5749,23 +6781,8 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../db/accounts.py" />
-   <source>{name} ({role})</source>
-   <translation>{name} ({role})</translation>
-  </message>
-  <message>
-   <location filename="../../db/accounts.py" />
    <source>The last administrator must stay. Appoint another first.</source>
    <translation>Последний администратор должен остаться. Сначала назначьте другого.</translation>
-  </message>
-  <message>
-   <location filename="../../db/actions.py" />
-   <source>Action log</source>
-   <translation>Журнал действий</translation>
-  </message>
-  <message>
-   <location filename="../../db/actions.py" />
-   <source>User</source>
-   <translation>Пользователь</translation>
   </message>
   <message>
    <location filename="../../db/actions.py" />

@@ -65,6 +65,24 @@ def test_one_run_writes_several_files_and_goes_on_after_a_refusal(vectorm, tmp_p
     assert "are: events, summary" in vectorm("run s.toml --table sumary --out a.csv")[1]
 
 
+def test_russian_changes_reports_and_messages_but_not_plain_csv(vectorm, tmp_path, monkeypatch):
+    vectorm("run s.toml --out en.csv")
+    assert vectorm("run s.toml --language ru --out ru.csv --out ru.tex")[0] == 0
+    assert (tmp_path / "ru.csv").read_bytes() == (tmp_path / "en.csv").read_bytes()
+    latex = (tmp_path / "ru.tex").read_text("utf-8")
+    assert "События" in latex
+    assert " & 76,83 & " in latex
+    monkeypatch.setenv("LANGUAGE", "ru_RU:en")
+    assert "Ошибка: Нет файла absent.toml." in vectorm("run absent.toml --out a.csv")[1]
+
+
+def test_an_unexpected_error_is_logged_and_shows_no_traceback(vectorm, tmp_path, monkeypatch):
+    monkeypatch.setattr("core.api.run", lambda *_: 1 / 0)
+    code, output = vectorm("run s.toml --out a.csv")
+    assert (code, "errors.log" in output, "Traceback" in output) == (1, True, False)
+    assert "ZeroDivisionError" in (tmp_path / "user-data" / "errors.log").read_text()
+
+
 def test_an_input_file_is_not_written_over(vectorm, tmp_path):
     (tmp_path / "s.toml").write_text('format = 1\nstudy = "points"\npoints = { file = "p.csv" }')
     (tmp_path / "p.csv").write_text("time,lat,lon,alt\n2025-01-01,1,2,3\n")
