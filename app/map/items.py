@@ -23,7 +23,7 @@ _MOST_LABELS = 600
 @dataclass(frozen=True)
 class Style:
     colour: str
-    width: float = 1.0  # of a line or outline, in pixels; 0 for none
+    width: float = 1.0  # of a line, an outline or a symbol, in pixels; 0 for none
     opacity: float = 1.0
     fill: float = 0.2  # the opacity within an area
     symbol: Symbol = "cross"
@@ -57,7 +57,8 @@ def layer_items(layer: Layer, parts: Bools, style: Style, projection: Projection
     if layer.kind == "points":
         seen = np.flatnonzero(parts & projection.shows(layer.lat_deg))
         names = [layer.names[k] if layer.names else str(layer.rows[k] + 1 or "") for k in seen]
-        return [Markers(*projection.points(layer.lat_deg[seen], layer.lon_deg[seen]), names, style)]
+        x, y = projection.points(layer.lat_deg[seen], layer.lon_deg[seen])
+        return [Markers(x, y, names, style if style.width else None)]
     if layer.kind == "lines":
         return [stroke(path_of([projection.line(*joined(layer, parts))]), style)]
     rings = [

@@ -2,7 +2,7 @@
 
 import html
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,11 +13,11 @@ from app.formatting import angle_text
 from app.language import shown, tr
 from app.map.canvas import Canvas
 from app.map.items import Style, layer_items
-from app.map.overlays import OVERLAYS
+from app.map.overlays import OVERLAYS, Overlay, OverlayFeed
 from app.map.projections import PROJECTIONS
 from app.session import Session
 from app.theme import colours, series_colour
-from app.widgets.basic import label, side_by_side, stack, tool_button
+from app.widgets.basic import label, set_text, side_by_side, stack, tool_button
 from app.widgets.focus import Focus
 from core.base.arrays import Bools
 from core.base.layer import Layer
@@ -56,7 +56,12 @@ class MapView(QWidget):
         self._buttons = QButtonGroup(self)
         self.tools = self._tool_row()
         bar = side_by_side(self.tools, None, self.readout)
-        stack(bar, self.canvas, self._legend, parent=self, spacing=2).setStretch(1, 1)
+        self.missing = label(look="problem")
+        stack(bar, self.canvas, self._legend, self.missing, parent=self, spacing=2).setStretch(1, 1)
+        self.missing.hide()
+        self._overlays = OverlayFeed(self, session)
+        self._overlays.made.connect(self._put_overlay)
+        self._overlays.refused.connect(lambda text: set_text(self.missing, shown(text)))
         focus.row_changed.connect(self._draw_selection)
         focus.filter_changed.connect(self._draw_all)
         focus.time_changed.connect(self._draw_overlays)
@@ -148,12 +153,17 @@ class MapView(QWidget):
         self.canvas.put(f"{layer.id} selected", items, style.depth + 20)
 
     def _draw_overlays(self) -> None:
-        for overlay in OVERLAYS:
-            if overlay.id not in self.hidden and math.isfinite(self._focus.tt_s):
-                layer = overlay.layer(self._session, self._focus.tt_s)
-                self._layers[overlay.id] = replace(layer, id=overlay.id, label=""), overlay.style()
-                self._draw(overlay.id)
+        self._overlays.show(self._focus.tt_s, self.hidden)
         self._write_legend()
+
+    def _put_overlay(self, overlay: Overlay, layers: Sequence[Layer]) -> None:
+        for index, style in enumerate(overlay.styles()):
+            id = f"{overlay.id}/{index}"
+            if layers:
+                self._layers[id] = replace(layers[index], id=id, label=""), style
+                self._draw(id)
+            else:
+                self.remove_layer(id)
 
     def _write_legend(self) -> None:
         entries = [
@@ -162,7 +172,7 @@ class MapView(QWidget):
             if layer.label and len(layer)
         ]
         if math.isfinite(self._focus.tt_s):
-            entries += [(each.id, each.label, each.style(), "areas") for each in OVERLAYS]
+            entries += [(each.id, each.label, each.styles()[0], each.kind) for each in OVERLAYS]
         links = []
         for id, text, style, glyph in entries:
             is_off = id in self.hidden

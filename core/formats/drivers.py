@@ -1,5 +1,6 @@
 """A table of geomagnetic indices and solar wind by time."""
 
+import functools
 import re
 from pathlib import Path
 
@@ -32,6 +33,15 @@ _THIRDS = {"-": -1 / 3, "−": -1 / 3, "+": 1 / 3}
 
 def read_drivers(path: Path) -> Drivers:
     """Each driver's known values in order of time. Empty cells and fill values are gaps."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return _read(path, None)  # which says what is wrong
+    return _read(path, (status.st_mtime_ns, status.st_size))
+
+
+@functools.lru_cache(maxsize=1)  # the map asks at each move of the time cursor
+def _read(path: Path, _stamp: tuple[int, int] | None) -> Drivers:
     fields = [
         Field(key, "text" if key == "kp" else "number", False, _ALIASES.get(key, ()))
         for key in _SETTINGS

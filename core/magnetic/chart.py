@@ -1,0 +1,74 @@
+"""The auroral ovals and the grid of corrected coordinates as map layers, for one moment."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.layer import Layer, path_layer, point_layer
+from core.base.text import msg
+from core.earth.ellipsoid import geodetic_from_itrs
+from core.magnetic.corrected import itrs_from_corrected, noon_longitude_deg
+from core.magnetic.model import FieldModel
+from core.magnetic.oval import boundaries_deg
+
+CHART_KM = 110.0
+"""The height at which both are drawn."""
+
+_MLT_H = np.linspace(0, 24, 97)
+_PARALLELS_DEG = np.outer([1, -1], np.arange(20.0, 90, 10)).ravel()
+_MERIDIANS_H = np.arange(0.0, 24, 3)
+_ALONG_MERIDIANS_DEG = np.outer([1, -1], np.arange(20.0, 80.1, 2.5))
+
+Line = tuple[Floats, Floats]
+
+
+def oval_layers(model: FieldModel, tt_s: float) -> tuple[Layer, Layer, Layer]:
+    """The oval and the diffuse aurora as areas, and the oval's edges, in both hemispheres."""
+    times_s = np.full(len(_MLT_H), tt_s)
+    lat_deg = 90 - boundaries_deg(model.settings.oval, model.drivers, times_s, _MLT_H)
+    lines = _geographic(model, tt_s, np.vstack([lat_deg, -lat_deg]), _MLT_H)
+    north, south = lines[:3], lines[3:]
+
+    def bands(k: int) -> list[Line]:
+        return [_band(north[k + 1], north[k]), _band(south[k], south[k + 1])]
+
+    return (
+        path_layer("oval", msg("Auroral oval"), bands(0), kind="areas"),
+        path_layer("diffuse", msg("Diffuse aurora"), bands(1), kind="areas"),
+        path_layer("edges", msg("Auroral oval"), [*north[:2], *south[:2]]),
+    )
+
+
+def grid_layers(model: FieldModel, tt_s: float) -> tuple[Layer, Layer]:
+    """Lines of corrected latitude and of magnetic local time, and the places of their names."""
+    parallels = _geographic(model, tt_s, _PARALLELS_DEG[:, None], _MLT_H)
+    meridians = _geographic(
+        model, tt_s, _ALONG_MERIDIANS_DEG[:, None, :], _MERIDIANS_H[None, :, None]
+    )
+    # Between two meridians, and between two parallels.
+    places = [(lat[6], lon[6]) for lat, lon in parallels]
+    places += [(lat[14], lon[14]) for lat, lon in meridians]
+    names = [f"{each:.0f}°" for each in _PARALLELS_DEG]
+    names += 2 * [f"{each:02.0f} MLT" for each in _MERIDIANS_H]
+    lat_deg, lon_deg = np.array(places).T
+    return (
+        path_layer("lines", msg("Magnetic grid"), [*parallels, *meridians]),
+        point_layer("names", msg("Magnetic grid"), lat_deg, lon_deg, names=names),
+    )
+
+
+def _geographic(
+    model: FieldModel, tt_s: float, cgm_lat_deg: Floats, mlt_h: Floats
+) -> Sequence[Line]:
+    """One line for each run of the last axis."""
+    cgm_lon_deg = noon_longitude_deg(model, tt_s) + 15 * (mlt_h - 12)
+    lat, lon = np.broadcast_arrays(cgm_lat_deg, cgm_lon_deg)
+    position_km = itrs_from_corrected(model, lat.ravel(), lon.ravel(), CHART_KM, tt_s)
+    lat_deg, lon_deg, _ = geodetic_from_itrs(position_km.reshape(-1, lat.shape[-1], 3))
+    return list(zip(lat_deg, lon_deg, strict=True))
+
+
+def _band(southern: Line, northern: Line) -> Line:
+    """The ring round what lies between two closed lines that run eastward."""
+    return np.r_[southern[0], northern[0][::-1]], np.r_[southern[1], northern[1][::-1]]
