@@ -1,5 +1,6 @@
 """The parameter catalogue as a tree that can be searched."""
 
+import re
 from collections.abc import Callable, Collection
 from typing import Any
 
@@ -16,6 +17,7 @@ from core.parameters.entry import Parameter
 Offered = Callable[[Parameter], bool]
 NAME, UNIT, CODE = range(3)
 _ID = Qt.ItemDataRole.UserRole
+_WORD = re.compile(r"[^\W_]+")
 _STATES = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 
 
@@ -157,6 +159,8 @@ class ParameterTree(QWidget):
             self.ticked.emit([CATALOGUE[id].code if column == CODE else id], is_on)
             return
         ids = [id for id in _ids_in(item) if not self.items[id].isHidden()]
+        # A group that a search has thinned is never wholly ticked.
+        is_on &= any(self.items[id].checkState(NAME) != Qt.CheckState.Checked for id in ids)
         self.ticked.emit(ids if is_on else [*ids, *(CATALOGUE[id].code for id in ids)], is_on)
 
     def _on_double_click(self, item: QTreeWidgetItem, column: int) -> None:
@@ -178,9 +182,14 @@ def _rank(parameter: Parameter, text: str) -> int:
     wanted = _bare(text)
     if wanted in map(_bare, (parameter.id, parameter.code, shown(parameter.label))):
         return 3
-    names = f"{shown(parameter.label)} {parameter.label} {parameter.id}".casefold()
-    words = text.casefold().split()
-    if wanted in _bare(parameter.code) or all(word in names for word in words):
+    names = f"{shown(parameter.label)} {parameter.label} {parameter.id} {parameter.code}"
+    if _bare(parameter.code).startswith(wanted) or _starts_words(text, names):
         return 2
-    about = f"{names} {shown(GROUPS[parameter.group])} {shown(parameter.definition)}".casefold()
-    return int(len(wanted) > 3 and all(word in about for word in words))
+    about = f"{names} {shown(GROUPS[parameter.group])} {shown(parameter.definition)}"
+    return int(len(wanted) > 3 and _starts_words(text, about))
+
+
+def _starts_words(typed: str, text: str) -> bool:
+    words = _WORD.findall(text.casefold())
+    starts = _WORD.findall(typed.casefold())
+    return all(any(word.startswith(start) for word in words) for start in starts)

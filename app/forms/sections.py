@@ -5,6 +5,7 @@ from typing import Any
 
 from app.forms.catalogue import PresetForm
 from app.forms.fields import Editor, Slot
+from app.forms.magnetic import magnetic_editor
 from app.forms.model_form import ListEditor, ModelForm, child_slot, item_slot
 from app.forms.satellites import satellites_editor
 from app.language import shown, tr
@@ -26,6 +27,7 @@ _EDITORS: dict[str, Callable[[Slot], Editor]] = {
     "satellites": satellites_editor,
     "stations": lambda slot: ListEditor(slot, ModelForm, "stations"),
     "forces": lambda slot: PresetForm(slot, "forces", titled=False),
+    "magnetic": magnetic_editor,
 }
 
 

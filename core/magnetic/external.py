@@ -18,6 +18,7 @@ import numpy as np
 
 from core.base.arrays import Floats
 from core.base.folders import cache_folder
+from core.base.text import msg
 
 LOCK = threading.Lock()
 """Both libraries keep their state in globals. Hold this around every call."""
@@ -36,6 +37,23 @@ class Tsyganenko:
     drivers: tuple[str, ...]
     ranges: Mapping[str, tuple[float, float]]
     tail_re: float = -math.inf
+
+    def range_notes(self, key: str, values: Floats) -> list[str]:
+        """A warning if some of a driver's values lie outside its range."""
+        low, high = self.ranges[key]
+        worst = float(values[np.argmax(np.maximum(low - values, values - high))])
+        if low <= worst <= high:
+            return []
+        text = msg(
+            "The driver {name} reaches {value:g}, outside the range of {model} ({low:g} to "
+            "{high:g}). The field may be far from the real one.",
+            name=key,
+            value=worst,
+            model=self.name,
+            low=low,
+            high=high,
+        )
+        return [text]
 
 
 MODELS = {

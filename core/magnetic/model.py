@@ -170,21 +170,10 @@ class FieldModel:
         if not (self.external and self._routine):
             return notes
         notes += self.drivers.notes(self.external.drivers, first_tt_s, last_tt_s)
-        for key, (low, high) in self.external.ranges.items():
+        for key in self.external.ranges:
             typed = getattr(self.settings.external, key)
             values = self.drivers.between(key, typed, first_tt_s, last_tt_s)
-            worst = float(values[np.argmax(np.maximum(low - values, values - high))])
-            if not low <= worst <= high:
-                text = msg(
-                    "The driver {name} reaches {value:g}, outside the range of {model} ({low:g} "
-                    "to {high:g}). The field may be far from the real one.",
-                    name=key,
-                    value=worst,
-                    model=self.external.name,
-                    low=low,
-                    high=high,
-                )
-                notes.append(text)
+            notes += self.external.range_notes(key, values)
         if not self._routine.compiled:
             text = msg(
                 "The fast external field models do not load on this computer. Slower ones with "

@@ -5,9 +5,12 @@ from typing import Any, Literal
 
 from pydantic import model_validator
 
+from core.base.errors import InputError
 from core.base.model import Model, ask
 from core.base.text import msg
 
+OVAL_INDICES = {"kp": "kp", "al_nt": "al", "q": "q"}
+"""The index that each key of the oval stands for."""
 _WIND = {"model": ("t96", "t01", "ts05")}
 
 
@@ -44,6 +47,14 @@ class External(Model):
     w5: float = _history(msg("W5"), "ts05")
     w6: float = _history(msg("W6"), "ts05")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _drivers_need_a_model(cls, data: Any) -> Any:
+        if isinstance(data, dict) and "model" not in data and data.keys() & cls.model_fields.keys():
+            text = msg("Say which to use: {options}.", options="t89, t96, t01, ts05")
+            raise InputError(text, "model")
+        return data
+
 
 class Oval(Model):
     """The activity that sets the size of the auroral oval."""
@@ -65,10 +76,12 @@ class Oval(Model):
     @model_validator(mode="before")
     @classmethod
     def _index_from_the_only_value(cls, data: Any) -> Any:
-        only = {"al_nt": "al", "q": "q"}
-        if isinstance(data, dict) and len(data) == 1 and (index := only.get(next(iter(data)))):
-            return {"index": index, **data}
-        return data
+        if not isinstance(data, dict) or "index" in data:
+            return data
+        given = [index for key, index in OVAL_INDICES.items() if key in data]
+        if len(given) > 1:
+            raise InputError(msg("Say which to use: {options}.", options=", ".join(given)), "index")
+        return {"index": given[0], **data} if given else data
 
     @property
     def driver(self) -> str:

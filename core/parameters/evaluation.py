@@ -31,7 +31,7 @@ from core.parameters.entry import Need, Parameter
 from core.parameters.sample import Request, Sample
 from core.parameters.settings import ConjugatePoint
 
-_ROWS_AT_ONCE = 4096
+_ROWS_AT_ONCE = 8192
 
 
 class Evaluator:

@@ -26,6 +26,7 @@ FRAMES = {
 SPHERICAL = {"mag-spherical": "mag", "ecliptic-spherical": "ecliptic"}
 """The systems that are given by angles and a distance, and their frames."""
 MAX_KM, MAX_KM_S = 1e10, 1e4
+IMPLIED = {"source": {"file": "file"}, "system": {"elements": "elements"}}
 
 _TYPED = {"source": ("typed",)}
 _ANGLES = _TYPED | {"system": ("geodetic", *SPHERICAL)}
@@ -103,7 +104,7 @@ class Settings(Model):
             raise InputError(
                 msg("Say which to use: {options}.", options=", ".join(FRAMES)), "system"
             )
-        return with_implied(data, {"source": {"file": "file"}, "system": {"elements": "elements"}})
+        return with_implied(data, IMPLIED)
 
     @pydantic.model_validator(mode="after")
     def _has_file(self) -> Self:

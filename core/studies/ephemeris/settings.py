@@ -17,6 +17,7 @@ from core.parameters.settings import (
 )
 from core.studies.implied import with_implied
 
+IMPLIED = {"sampling": {"times": "list", "times_file": "file"}}
 _USUAL = (
     *("lat_deg", "lon_deg", "alt_km", "b_total_nt", "cgm_lat_deg", "mlt_h", "oval_zone"),
     *("mcilwain_l", "shadow", "foot_lat_deg", "foot_lon_deg"),
@@ -53,7 +54,7 @@ class Settings(Model):
     @model_validator(mode="before")
     @classmethod
     def _implied(cls, data: Any) -> Any:
-        return with_implied(data, {"sampling": {"times": "list", "times_file": "file"}})
+        return with_implied(data, IMPLIED)
 
     @model_validator(mode="after")
     def _has_times(self) -> Self:

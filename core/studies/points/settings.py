@@ -22,6 +22,7 @@ from core.studies.implied import with_implied
 
 MIN_ALT_KM, MAX_ALT_KM = -100.0, 1e6
 MAX_LINES = 1000
+IMPLIED = {"source": {"file": "file"}}
 
 _USUAL = (
     *("b_total_nt", "b_declination_deg", "b_inclination_deg", "cgm_lat_deg", "cgm_lon_deg"),
@@ -71,7 +72,7 @@ class Settings(Model):
     @pydantic.model_validator(mode="before")
     @classmethod
     def _implied(cls, data: Any) -> Any:
-        return with_implied(data, {"source": {"file": "file"}})
+        return with_implied(data, IMPLIED)
 
     @pydantic.model_validator(mode="after")
     def _possible(self) -> Self:

@@ -1,0 +1,53 @@
+"""The form of the shared `magnetic` section."""
+
+from typing import Any
+
+import numpy as np
+
+from app.forms.fields import Editor, Slot
+from app.forms.model_form import ModelForm
+from app.language import shown
+from app.widgets.basic import label, set_text, stack
+from core.base.errors import InputError
+from core.base.model import validate
+from core.magnetic.external import MODELS
+from core.magnetic.settings import External, Oval
+
+
+def magnetic_editor(slot: Slot) -> Editor:
+    return ModelForm(slot, {"external": ExternalForm, "oval": OvalForm})
+
+
+class ExternalForm(Editor):
+    """Says, as one types, which drivers lie outside the model's range."""
+
+    wide = container = True
+
+    def __init__(self, slot: Slot) -> None:
+        super().__init__(slot)
+        self.note = label(look="note")
+        stack(ModelForm(slot), self.note, parent=self)
+        self.reload()
+
+    def display(self, value: Any) -> None:
+        notes = []
+        if (typed := _valid(External, value)) and (model := MODELS.get(typed.model)):
+            for key in model.ranges:
+                notes += model.range_notes(key, np.array([getattr(typed, key)]))
+        set_text(self.note, "\n".join(map(shown, notes)))
+
+
+class OvalForm(ModelForm):
+    """Shows the index that a scenario file only implied."""
+
+    def display(self, value: Any) -> None:
+        if (oval := _valid(Oval, value)) and oval.index != value.get("index", "kp"):
+            self.slot.document.set((*self.slot.path, "index"), oval.index)
+        super().display(value)
+
+
+def _valid(model: Any, value: Any) -> Any:
+    try:
+        return validate(model, value)
+    except InputError:
+        return None
