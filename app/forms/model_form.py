@@ -66,14 +66,14 @@ class ModelForm(Editor):
         self._drop.clicked.connect(self._drop_strays)
         usual, rare = QWidget(), QWidget()
         grids = {False: _grid(usual), True: _grid(rare)}
+        self._more = Fold(tr("More"), rare, is_open=False, look="more")
+        stack(usual, self._more, self._problem, self._drop, parent=self, spacing=2)
         for key in slot.kind.model_fields if keys is None else keys:
             if prompt_of(slot.kind.model_fields[key]):
                 inner = child_slot(slot, key)
                 editors = editors or {}
                 editor = editors[key](inner) if key in editors else editor_for(inner, editors)
                 self.rows[key] = _add_row(grids[inner.prompt.rare], editor)
-        self._more = Fold(tr("More"), rare, is_open=False, look="more")
-        stack(usual, self._more, self._problem, self._drop, parent=self, spacing=2)
         slot.document.problems_changed.connect(self._refresh)
         self.reload()
 
