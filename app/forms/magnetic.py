@@ -3,10 +3,11 @@
 from typing import Any
 
 import numpy as np
+from PySide6.QtWidgets import QWidget
 
-from app.forms.fields import Editor, Slot
+from app.forms.fields import Editor, FileEditor, Slot
 from app.forms.model_form import ModelForm
-from app.language import shown
+from app.language import shown, tr
 from app.widgets.basic import label, set_text, stack
 from core.base.errors import InputError
 from core.base.model import validate
@@ -15,7 +16,9 @@ from core.magnetic.settings import External, Oval
 
 
 def magnetic_editor(slot: Slot) -> Editor:
-    return ModelForm(slot, {"external": ExternalForm, "oval": OvalForm})
+    return ModelForm(
+        slot, {"external": ExternalForm, "oval": OvalForm, "drivers_file": _DriversFile}
+    )
 
 
 class ExternalForm(Editor):
@@ -44,6 +47,19 @@ class OvalForm(ModelForm):
         if (oval := _valid(Oval, value)) and oval.index != value.get("index", "kp"):
             self.slot.document.set((*self.slot.path, "index"), oval.index)
         super().display(value)
+
+
+class _DriversFile(FileEditor):
+    """Under a heading of its own, since it serves both the field and the oval."""
+
+    wide = has_title = True
+
+    def __init__(self, slot: Slot) -> None:
+        super().__init__(slot)
+        self.edit.setPlaceholderText(tr("None: the typed values hold"))
+        inner = QWidget()
+        inner.setLayout(self.row)
+        stack(label(shown(slot.prompt.label), "heading"), inner, parent=self)
 
 
 def _valid(model: Any, value: Any) -> Any:

@@ -57,8 +57,7 @@ def layer_items(layer: Layer, parts: Bools, style: Style, projection: Projection
     if layer.kind == "points":
         seen = np.flatnonzero(parts & projection.shows(layer.lat_deg))
         names = [layer.names[k] if layer.names else str(layer.rows[k] + 1 or "") for k in seen]
-        x, y = projection.points(layer.lat_deg[seen], layer.lon_deg[seen])
-        return [Markers(x, y, names, style if style.width else None)]
+        return [Markers(*projection.points(layer.lat_deg[seen], layer.lon_deg[seen]), names, style)]
     if layer.kind == "lines":
         return [stroke(path_of([projection.line(*joined(layer, parts))]), style)]
     rings = [
@@ -108,7 +107,7 @@ class Markers(pg.GraphicsObject):
             np.sort(np.unique(x[seen].round() + 1e5 * y[seen].round(), return_index=True)[1])
         ]
         painter.resetTransform()
-        if self._style:
+        if self._style and self._style.width:
             self._paint_symbols(painter, self._style, x[seen].tolist(), y[seen].tolist())
         if len(seen) <= _MOST_LABELS:
             self._paint_names(painter, seen, x, y)
@@ -140,6 +139,8 @@ class Markers(pg.GraphicsObject):
         font.setBold(bool(self._style and self._style.width > 2))
         painter.setFont(font)
         painter.setPen(QColor(colours().text if self._style else colours().muted))
+        if self._style and not self._style.width:  # with no symbol, the name carries the colour
+            painter.setPen(QColor(self._style.colour))
         metrics, offset = painter.fontMetrics(), 4 + (self._style.width if self._style else -2)
         taken = np.zeros((len(seen), 3))  # left, right, baseline
         for slot, k in enumerate(seen):

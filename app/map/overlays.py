@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QColor
 
 from app.document import overlaps
 from app.map.items import Style
 from app.session import Session
-from app.theme import colours, series_colour
+from app.theme import LIGHT, colours, series_colour
 from core.base.arrays import rotate, unit
 from core.base.errors import InputError, KeyPath
 from core.base.layer import Layer, path_layer
@@ -86,7 +87,8 @@ def _oval_styles() -> list[Style]:
 
 
 def _grid_styles() -> list[Style]:
-    return [Style(series_colour(3), opacity=0.75, depth=-2), Style(colours().muted, 0, depth=-2)]
+    ink = QColor(series_colour(3)).darker(150 if colours() is LIGHT else 80).name()
+    return [Style(series_colour(3), opacity=0.75, depth=-2), Style(ink, 0, depth=-2)]
 
 
 OVERLAYS = (

@@ -1,0 +1,87 @@
+"""Whole field lines seen from the side."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtWidgets import QWidget
+
+from app.language import tr
+from app.theme import colours, series_colour
+from app.widgets.basic import Choice, stack
+from app.widgets.plots import Plot
+from core.base.arrays import Floats
+from core.base.table import Table
+from core.magnetic.igrf import RADIUS_KM
+
+_PLANES = ("meridian", "xz", "xy", "yz")
+
+
+class LinePlot(QWidget):
+    """Draws the table `lines`, in Earth radii. The selected point's line stands out."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._lines: Table | None = None
+        self._point = 1
+        self.plane_box = Choice()
+        self.plane_box.setAccessibleName(tr("View"))
+        self.plane_box.addItems(
+            [
+                tr("Magnetic meridian"),
+                tr("From dusk (GSM x, z)"),
+                tr("From the north (GSM x, y)"),
+                tr("From the Sun (GSM y, z)"),
+            ]
+        )
+        self.plane_box.currentIndexChanged.connect(self._draw)
+        self.plot = Plot()
+        self.plot.setAspectLocked(True)
+        self.plot.setAccessibleName(tr("Field lines"))
+        for side in ("left", "bottom"):
+            self.plot.getAxis(side).setStyle(maxTickLevel=1)
+        angle = np.radians(np.arange(0.0, 361, 3))
+        earth = pg.PlotCurveItem(
+            np.cos(angle), np.sin(angle), pen=colours().coast, brush=colours().land, fillLevel=0
+        )
+        self.plot.addItem(earth)
+        self._all = self.plot.plot(pen=pg.mkPen(series_colour(1) + "70"), connect="finite")
+        self.chosen = self.plot.plot(pen=pg.mkPen(series_colour(1), width=2))
+        self._start = pg.ScatterPlotItem(pen=None, brush=colours().text, size=7)
+        self.plot.addItem(self._start)
+        stack(self.plane_box, self.plot, parent=self, spacing=2)
+
+    def show_lines(self, lines: Table | None) -> None:
+        self._lines = lines
+        self.setVisible(lines is not None)
+        self._draw()
+
+    def select(self, row: int) -> None:
+        self._point = row + 1
+        if self._lines is not None:
+            own = self._lines.take(self._lines["point"] == self._point)
+            x, y = self._seen(own)
+            self.chosen.setData(x, y)
+            self._start.setData(x[own["arc_km"] == 0], y[own["arc_km"] == 0])
+
+    def _seen(self, lines: Table) -> tuple[Floats, Floats]:
+        plane = _PLANES[self.plane_box.currentIndex()]
+        if plane == "meridian":
+            lat, radius_re = np.radians(lines["dipole_lat_deg"]), lines["radius_km"] / RADIUS_KM
+            return radius_re * np.cos(lat), radius_re * np.sin(lat)
+        x, y = (lines[f"{axis}_gsm_km"] / RADIUS_KM for axis in plane)
+        return x, y
+
+    def _draw(self) -> None:
+        if self._lines is None:
+            return
+        plane = _PLANES[self.plane_box.currentIndex()]
+        if plane == "meridian":
+            self.plot.set_labels(tr("From the dipole's axis, Re"), tr("Along it, Re"))
+        else:
+            self.plot.set_labels(*(tr("{axis} GSM, Re", axis=axis) for axis in plane))
+        # By custom the Sun is on the left.
+        self.plot.invertX(plane in ("xz", "xy"))
+        self.plot.invertY(plane == "xy")
+        breaks = np.flatnonzero(np.diff(self._lines["point"])) + 1
+        self._all.setData(*(np.insert(each, breaks, np.nan) for each in self._seen(self._lines)))
+        self.select(self._point - 1)
+        self.plot.enableAutoRange()
