@@ -4,7 +4,7 @@
     uv run python packaging/check_install.py git             install from this repository's HEAD
     uv run python packaging/check_install.py PATH/TO/vectorm  a bundle that is built already
 
-It runs every shipped example, prints a map, and opens the window. Linux only; it needs xvfb-run
+It runs every shipped example, writes maps and reports, and opens the window. Linux only; it needs xvfb-run
 and xdotool. The network is cut off where `unshare` is allowed.
 """
 
@@ -15,6 +15,8 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
+_FORMATS = ("png", "svg", "xlsx", "docx", "pdf", "tex", "geojson", "kml", "ics")
+_FAULTS = ("Traceback", "models do not load")
 # Opens the window, presses Run and then Quit; the program must end well and log no error.
 _DRIVE_WINDOW = """
 "$0" & program=$!
@@ -57,7 +59,7 @@ def check(program: Path, folder: Path) -> None:
             text=True,
             timeout=900,
         )
-        if done.returncode or "Traceback" in done.stderr:
+        if done.returncode or any(sign in done.stderr for sign in _FAULTS):
             raise SystemExit(f"{command} failed:\n{done.stdout}{done.stderr}")
 
     call(program, "examples", "--to", work)
@@ -67,8 +69,10 @@ def check(program: Path, folder: Path) -> None:
     for scenario in scenarios:
         call(program, "run", scenario, "--out", scenario.with_suffix(".out.csv"))
         print("ran", scenario.name)
-    for suffix in ("png", "xlsx", "docx", "pdf"):
-        call(program, "run", work / "overlap-published.toml", "--out", work / f"overlap.{suffix}")
+    outputs = [f"--out=overlap.{suffix}" for suffix in _FORMATS]
+    call(program, "run", "overlap-published.toml", "--language=ru", "--zone=MSK", *outputs)
+    if "События" not in (work / "overlap.tex").read_text("utf-8"):
+        raise SystemExit("The Russian translation was not installed.")
     screenshot = os.environ.get("SCREENSHOT", "")
     call(
         "xvfb-run",

@@ -40,12 +40,14 @@ analysis = Analysis(
     hiddenimports=[
         *modules,
         "skyfield_data",
+        "spacepy.irbempy",
         *(f"geopack.{model}" for model in ("t89", "t96", "t01", "t04")),
         *(f"matplotlib.backends.backend_{kind}" for kind in ("agg", "svg", "pdf")),
     ],
     excludes=["tkinter", "pytest", "hypothesis", "mypy", "satkit", "skyfield"],
-    # Numba caches a kernel only if it can see the source file.
-    module_collection_mode=dict.fromkeys(OURS, "py"),
+    # Numba caches a kernel only if it can see the source file, and python-docx finds its
+    # templates through the folders of its own.
+    module_collection_mode=dict.fromkeys((*OURS, "docx"), "py"),
 )
 program = EXE(
     PYZ(analysis.pure),
@@ -53,7 +55,7 @@ program = EXE(
     exclude_binaries=True,
     name="vectorm",
     icon=None if sys.platform == "linux" else str(icon),
-    hide_console="hide-early",  # on Windows, unless it was started from one
+    hide_console="hide-early" if sys.platform == "win32" else None,  # unless started from one
 )
 folder = COLLECT(program, analysis.binaries, analysis.datas, name="vectorm")
 
