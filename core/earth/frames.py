@@ -6,7 +6,6 @@ from core.base.arrays import Floats, floats, rotate, unrotate
 from core.earth import almanac_kernels
 from core.earth.almanac import almanac_at
 from core.earth.constants import ROTATION_RAD_S
-from core.earth.tidal_spin import tidal_spin_itrs_rad_s
 
 _RATE_STEP_S = 64.0
 
@@ -20,27 +19,34 @@ def itrs_from_gcrs(tt_s: Floats | float) -> Floats:
 def state_to_itrs(
     tt_s: Floats, position_km: Floats, velocity_km_s: Floats
 ) -> tuple[Floats, Floats]:
-    matrix, rate = _with_rate(tt_s)
-    fixed_km = rotate(matrix, position_km)
-    tidal_km_s = np.cross(tidal_spin_itrs_rad_s(tt_s), fixed_km)
-    return fixed_km, rotate(matrix, velocity_km_s) + rotate(rate, position_km) - tidal_km_s
+    """Velocities follow the textbook convention: only the even turn about the pole comes off."""
+    matrix = itrs_from_gcrs(tt_s)
+    over_ground_km_s = velocity_km_s - _turning_km_s(tt_s, position_km)
+    return rotate(matrix, position_km), rotate(matrix, over_ground_km_s)
 
 
 def state_to_gcrs(
     tt_s: Floats, position_km: Floats, velocity_km_s: Floats
 ) -> tuple[Floats, Floats]:
-    matrix, rate = _with_rate(tt_s)
-    velocity_km_s = velocity_km_s + np.cross(tidal_spin_itrs_rad_s(tt_s), position_km)
-    velocity_gcrs_km_s = unrotate(matrix, velocity_km_s) + unrotate(rate, position_km)
-    return unrotate(matrix, position_km), velocity_gcrs_km_s
+    matrix = itrs_from_gcrs(tt_s)
+    position_km = unrotate(matrix, position_km)
+    return position_km, unrotate(matrix, velocity_km_s) + _turning_km_s(tt_s, position_km)
 
 
-def _with_rate(tt_s: Floats) -> tuple[Floats, Floats]:
-    """The rotation and its whole derivative.
+def slow_turning_km_s(tt_s: Floats, position_gcrs_km: Floats) -> Floats:
+    """What that convention leaves out of the ground's motion: precession and the length of day.
 
-    The usual ω × r leaves out precession and the length of day: 0.05 mm/s, but metres after a day
-    in orbit. Dividing by the sine makes the central difference exact for the daily turn.
+    It is 0.05 mm/s, but metres after a day in orbit.
     """
     change = itrs_from_gcrs(tt_s + _RATE_STEP_S) - itrs_from_gcrs(tt_s - _RATE_STEP_S)
+    # Dividing by the sine makes the central difference exact for the daily turn.
     rate = change * ROTATION_RAD_S / (2 * np.sin(ROTATION_RAD_S * _RATE_STEP_S))
-    return itrs_from_gcrs(tt_s), rate
+    whole_km_s = unrotate(rate, rotate(itrs_from_gcrs(tt_s), position_gcrs_km))
+    return whole_km_s - _turning_km_s(tt_s, position_gcrs_km)
+
+
+def _turning_km_s(tt_s: Floats, position_gcrs_km: Floats) -> Floats:
+    """ω × r, about the celestial pole."""
+    x, y, _ = almanac_kernels.triples(almanac_at(tt_s), tt_s, almanac_kernels.POLE).T
+    pole = np.column_stack([x, y, np.sqrt(1 - x * x - y * y)])
+    return ROTATION_RAD_S * np.cross(pole, position_gcrs_km)

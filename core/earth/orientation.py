@@ -1,7 +1,7 @@
 """Measured and predicted Earth orientation, from the IERS table finals2000A."""
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import astropy_iers_data
@@ -96,4 +96,7 @@ def parse_finals(content: bytes) -> Orientation:
 
 @functools.lru_cache(maxsize=2)
 def _load(path: Path, _stamp: int) -> Orientation:
-    return parse_finals(path.read_bytes())
+    table = parse_finals(path.read_bytes())
+    # A leap second that was announced after the table was made must not jolt the Earth.
+    jumps_s = np.round(np.diff(table.ut1_minus_tt_s, prepend=table.ut1_minus_tt_s[0]))
+    return replace(table, ut1_minus_tt_s=table.ut1_minus_tt_s - np.cumsum(jumps_s))

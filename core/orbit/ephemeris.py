@@ -7,6 +7,7 @@ from core.base.intervals import Intervals
 from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.constants import DAY_S, GM_EARTH_KM3_S2
+from core.earth.frames import slow_turning_km_s
 from core.earth.named_frames import from_gcrs, states_in_gcrs
 from core.earth.time import utc_text
 from core.orbit.propagation import short_arc
@@ -17,6 +18,9 @@ LONGEST_BRIDGE_S = DAY_S
 _LONGEST_TURN_RAD = 0.6  # between states; interpolation is then good to about a metre
 _BRIDGE_TURN_RAD = 0.1
 _SLOPE_POINTS = 9
+_MISFIT = 1e-3  # of the speed
+_JUDGED_STATES = 5000
+_ROUNDING_S = 2.5e-7  # too little to show in a table's microseconds
 _BRIDGED_BEYOND_S = 2 * DAY_S
 
 States = tuple[Floats, Floats, Floats]
@@ -30,15 +34,19 @@ class EphemerisTrajectory(Trajectory):
     ) -> None:
         self._pieces: list[TabulatedTrajectory] = []
         self._bridged_s = 0.0
-        for segment in ephemeris.segments:
+        self._has_false_velocities = False
+        for given in ephemeris.segments:
+            segment = _in_gcrs(given)
+            if given.velocity_km_s is not None and segment.velocity_km_s is None:
+                self._has_false_velocities = True
             for states in _unbroken(segment):
                 piece = TabulatedTrajectory(*self._bridge(*states, span_tt_s, progress))
                 piece.first_tt_s = max(piece.first_tt_s, segment.span_tt_s[0])
                 piece.last_tt_s = min(piece.last_tt_s, segment.span_tt_s[1])
                 if piece.first_tt_s < piece.last_tt_s:
                     # A span that ends with the file should not lose that end to rounding.
-                    piece.first_tt_s -= 1e-6
-                    piece.last_tt_s += 1e-6
+                    piece.first_tt_s -= _ROUNDING_S
+                    piece.last_tt_s += _ROUNDING_S
                     self._pieces.append(piece)
         self._span = Intervals.merged(
             [each.first_tt_s for each in self._pieces], [each.last_tt_s for each in self._pieces]
@@ -106,8 +114,15 @@ class EphemerisTrajectory(Trajectory):
                 minutes=self._bridged_s / 60,
             )
             notes.append(note)
+        if self._has_false_velocities:
+            note = msg(
+                "The velocities of {name} do not fit its positions, and are not used. Check the "
+                "units and the frame in its file.",
+                name=name,
+            )
+            notes.append(note)
         if not self._pieces:
-            return (msg("The states of {name} are too few or too far apart.", name=name),)
+            return *notes, msg("The states of {name} are too few or too far apart.", name=name)
         gaps = (span & Intervals.between(self.first_tt_s, self.last_tt_s)) - self._span
         if len(gaps):
             note = msg(
@@ -140,19 +155,57 @@ def _turns_rad(tt_s: Floats, position_km: Floats) -> Floats:
     return np.diff(tt_s) * np.maximum(rate_rad_s[:-1], rate_rad_s[1:])
 
 
-def _unbroken(segment: Segment) -> list[States]:
-    """The segment in GCRS, cut at the gaps that can be neither interpolated nor bridged."""
-    tt_s = segment.tt_s
-    sparse = _turns_rad(tt_s, segment.position_km) > _LONGEST_TURN_RAD
+def _in_gcrs(segment: Segment) -> Segment:
+    """Without its velocities, if they contradict the positions."""
+    frame, tt_s, usable_tt_s = segment.frame, segment.tt_s, segment.usable_tt_s
     if segment.velocity_km_s is None:
-        position_km = unrotate(from_gcrs(segment.frame, tt_s), segment.position_km)
+        position_km = unrotate(from_gcrs(frame, tt_s), segment.position_km)
+        return Segment("GCRS", tt_s, position_km, None, usable_tt_s)
+    position_km, velocity_km_s = states_in_gcrs(
+        frame, tt_s, segment.position_km, segment.velocity_km_s
+    )
+    if _misfit(tt_s, position_km, velocity_km_s) > _MISFIT:
+        return Segment("GCRS", tt_s, position_km, None, usable_tt_s)
+    if frame == "ITRS" and _is_whole_derivative(tt_s, position_km, velocity_km_s):
+        velocity_km_s = velocity_km_s + slow_turning_km_s(tt_s, position_km)
+    return Segment("GCRS", tt_s, position_km, velocity_km_s, usable_tt_s)
+
+
+def _misfit(tt_s: Floats, position_km: Floats, velocity_km_s: Floats) -> float:
+    """The usual gap between a step and what its two velocities foretell, against its length."""
+    step_s = np.diff(tt_s)[:, None]
+    fall_km_s2 = -GM_EARTH_KM3_S2 * position_km / norm(position_km)[:, None] ** 3
+    mean_km_s = (velocity_km_s[1:] + velocity_km_s[:-1]) / 2
+    foretold_km = step_s * (mean_km_s - step_s / 12 * np.diff(fall_km_s2, axis=0))
+    moved_km = np.diff(position_km, axis=0)
+    # The added kilometres allow for positions that are rounded and close together.
+    share = norm(moved_km - foretold_km) / (norm(moved_km) + 200)
+    close = _turns_rad(tt_s, position_km) <= _LONGEST_TURN_RAD
+    return float(np.median(share[close])) if close.any() else 0.0
+
+
+def _is_whole_derivative(tt_s: Floats, position_km: Floats, velocity_km_s: Floats) -> bool:
+    """Some producers count precession into Earth-fixed velocities; the positions tell which."""
+    head = slice(_JUDGED_STATES)
+    runs = _runs(_turns_rad(tt_s[head], position_km[head]) > _LONGEST_TURN_RAD, 10 * _SLOPE_POINTS)
+    if not runs:
+        return False
+    run = max(runs, key=len)
+    inner = slice(_SLOPE_POINTS, -_SLOPE_POINTS)
+    lacking_km_s = (_slopes(tt_s[run], position_km[run]) - velocity_km_s[run])[inner]
+    slow_km_s = slow_turning_km_s(tt_s[run], position_km[run])[inner]
+    return bool(np.sum(lacking_km_s * slow_km_s) > np.sum(slow_km_s**2) / 2)
+
+
+def _unbroken(segment: Segment) -> list[States]:
+    """A segment in GCRS, cut at the gaps that can be neither interpolated nor bridged."""
+    tt_s, position_km, velocity_km_s = segment.tt_s, segment.position_km, segment.velocity_km_s
+    sparse = _turns_rad(tt_s, position_km) > _LONGEST_TURN_RAD
+    if velocity_km_s is None:
         return [
             (tt_s[run], position_km[run], _slopes(tt_s[run], position_km[run]))
             for run in _runs(sparse, _SLOPE_POINTS)
         ]
-    position_km, velocity_km_s = states_in_gcrs(
-        segment.frame, tt_s, segment.position_km, segment.velocity_km_s
-    )
     runs = _runs(sparse & (np.diff(tt_s) > LONGEST_BRIDGE_S + 1), 2)
     return [(tt_s[run], position_km[run], velocity_km_s[run]) for run in runs]
 
