@@ -1,18 +1,20 @@
 """The trajectory of a TLE or an OMM, by SGP4."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from sgp4.api import WGS72, Satrec
 
 from core.base.arrays import Floats, norm
 from core.base.errors import InputError
+from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.constants import DAY_S, J2000_JD
 from core.earth.named_frames import states_in_gcrs
 from core.earth.time import tt_minus_utc_s, utc_text
 from core.orbit.sources import MeanElements
-from core.orbit.trajectory import Trajectory
+from core.orbit.trajectory import Trajectory, rows_by_value
 
 STALE_DAYS = 14
 _SGP4_ORIGIN_JD = 2_433_281.5
@@ -25,7 +27,13 @@ _SCAN_BEYOND_S = 2 * DAY_S
 class Sgp4Trajectory(Trajectory):
     """It ends where SGP4 first fails: past a re-entry the formulas give numbers again."""
 
-    def __init__(self, name: str, elements: MeanElements, span_tt_s: tuple[float, float]) -> None:
+    def __init__(
+        self,
+        name: str,
+        elements: MeanElements,
+        span_tt_s: tuple[float, float],
+        beyond_s: float = _SCAN_BEYOND_S,
+    ) -> None:
         self._epoch_tt_s = epoch_tt_s = elements.epoch_tt_s
         clock_s = epoch_tt_s - tt_minus_utc_s(epoch_tt_s - tt_minus_utc_s(np.array(epoch_tt_s)))
         self._record = Satrec()
@@ -49,8 +57,8 @@ class Sgp4Trajectory(Trajectory):
                 days=age_days,
             )
             self.notes = (note,)
-        self._find_end(name, min(away_s[0], 0) - _SCAN_BEYOND_S, span_tt_s)
-        self._find_end(name, max(away_s[1], 0) + _SCAN_BEYOND_S, span_tt_s)
+        self._find_end(name, min(away_s[0], 0) - beyond_s, span_tt_s)
+        self._find_end(name, max(away_s[1], 0) + beyond_s, span_tt_s)
 
     def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
         failure, position_km, velocity_km_s = self._teme(tt_s - self._epoch_tt_s)
@@ -69,7 +77,7 @@ class Sgp4Trajectory(Trajectory):
         return failure, position_km, velocity_km_s
 
     def _find_end(self, name: str, reach_s: float, span_tt_s: tuple[float, float]) -> None:
-        count = min(int(abs(reach_s) / 120), _SCAN_POINTS)
+        count = min(2 + int(abs(reach_s) / 120), _SCAN_POINTS)
         time_s = np.linspace(0, reach_s, count)
         if not (failure := self._teme(time_s)[0]).any():
             return
@@ -90,3 +98,46 @@ class Sgp4Trajectory(Trajectory):
             note = msg("SGP4 gives {name} no orbit after {time}.", name=name, time=utc_text(tt_s))
         if tt_s > span_tt_s[0] if reach_s < 0 else tt_s < span_tt_s[1]:
             self.notes = (*self.notes, note)
+
+
+class Sgp4History(Trajectory):
+    """A satellite's element sets of many dates. Each time takes the set that is nearest to it."""
+
+    def __init__(
+        self,
+        name: str,
+        history: Sequence[MeanElements],
+        span_tt_s: tuple[float, float],
+        progress: Progress,
+    ) -> None:
+        by_epoch = {each.epoch_tt_s: each for each in history}  # a later one corrects an earlier
+        epochs_s = np.array(sorted(by_epoch))
+        changes_s = (epochs_s[1:] + epochs_s[:-1]) / 2
+        first, last = np.searchsorted(changes_s, span_tt_s)
+        edges_s = [span_tt_s[0], *changes_s[first:last], span_tt_s[1]]
+        self._changes_s = changes_s[first:last]
+        self._pieces: list[Sgp4Trajectory] = []
+        for k, epoch_s in enumerate(epochs_s[first : last + 1]):
+            progress.report(k / len(edges_s))
+            beyond_s = _SCAN_BEYOND_S if k in (0, last - first) else 0.0
+            piece = Sgp4Trajectory(name, by_epoch[epoch_s], (edges_s[k], edges_s[k + 1]), beyond_s)
+            self._pieces.append(piece)
+            if k == 0 or piece.first_tt_s > edges_s[k]:
+                self.first_tt_s = piece.first_tt_s
+            if piece.last_tt_s < edges_s[k + 1]:
+                break
+        self.last_tt_s = self._pieces[-1].last_tt_s
+        note = msg(
+            "The file has {count} element sets of {name}. Each time takes the nearest, so the "
+            "orbit jumps a little between two sets.",
+            count=len(epochs_s),
+            name=name,
+        )
+        self.notes = (note, *(each for piece in self._pieces for each in piece.notes))
+
+    def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
+        position_km, velocity_km_s = np.empty((2, len(tt_s), 3))
+        own = np.minimum(np.searchsorted(self._changes_s, tt_s), len(self._pieces) - 1)
+        for rows in rows_by_value(own):
+            position_km[rows], velocity_km_s[rows] = self._pieces[own[rows[0]]]._states(tt_s[rows])
+        return position_km, velocity_km_s

@@ -20,7 +20,7 @@ from core.orbit.forces import Forces
 from core.orbit.hermite import interpolate
 from core.orbit.multistep import START_STEPS, Multistep
 from core.orbit.spacecraft import TYPICAL_AREA_M2, TYPICAL_MASS_KG, Spacecraft
-from core.orbit.trajectory import TabulatedTrajectory, Trajectory
+from core.orbit.trajectory import TabulatedTrajectory, Trajectory, rows_by_value
 
 Integrator = Everhart | Multistep
 
@@ -114,8 +114,7 @@ class NumericalTrajectory(Trajectory):
             with self._lock:
                 leg = self._reach(direction, away_s.max(), Progress())
                 chunks = np.minimum(np.searchsorted(leg.ends_s, away_s), len(leg.ends_s) - 1)
-            order = np.argsort(chunks, kind="stable")
-            for part in np.split(order, np.flatnonzero(np.diff(chunks[order])) + 1):
+            for part in rows_by_value(chunks):
                 with self._lock:
                     nodes = leg.nodes(int(chunks[part[0]]))
                 asked = rows[part]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.arrays import Floats, floats, rotate
+from core.base.arrays import Floats, Ints, floats, rotate
 from core.base.intervals import Intervals
 from core.earth.constants import GM_EARTH_KM3_S2, WGS84_B_KM
 from core.earth.ellipsoid import geodetic_from_itrs
@@ -87,3 +87,9 @@ class TabulatedTrajectory(Trajectory):
 
     def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
         return interpolate(self._nodes, tt_s, self._points)
+
+
+def rows_by_value(pieces: Ints) -> list[Ints]:
+    """The rows that each piece of a trajectory must answer for, given each row's piece."""
+    order = np.argsort(pieces, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(pieces[order])) + 1) if len(order) else []

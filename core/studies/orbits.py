@@ -52,7 +52,7 @@ def integrable(satellite: Satellite, forces: Forces, tt_s: float) -> Satellite:
     if not satellite.from_file:
         return satellite
     with _blamed_on(satellite):
-        source, _ = _source(satellite, tt_s)
+        source, _ = _nearest(satellite.name, _sources(satellite), tt_s)
         if isinstance(source, InitialState):
             return _from_message(satellite, source)
     return restarted(satellite, forces, tt_s, Progress())
@@ -63,7 +63,8 @@ def restarted(satellite: Satellite, forces: Forces, tt_s: float, progress: Progr
     trajectory = _trajectory(satellite, forces, (tt_s, tt_s), progress)
     common_span([trajectory], Intervals.between(tt_s - 5e-7, tt_s + 5e-7))
     with _blamed_on(satellite):
-        source = _source(satellite, tt_s)[0] if satellite.from_file else None
+        sources = _sources(satellite) if satellite.from_file else []
+        source = _nearest(satellite.name, sources, tt_s)[0] if sources else None
         properties = source.properties if isinstance(source, InitialState) else {}
         return _with_state(satellite, tt_s, *trajectory.states_gcrs(tt_s), **properties)
 
@@ -138,11 +139,15 @@ def _trajectory(
     if not satellite.from_file:
         return propagate(satellite, forces, *span_tt_s, progress)
     from core.orbit.ephemeris import EphemerisTrajectory
-    from core.orbit.mean_elements import Sgp4Trajectory
+    from core.orbit.mean_elements import Sgp4History, Sgp4Trajectory
 
     trajectory: Trajectory
     with _blamed_on(satellite):
-        source, notes = _source(satellite, sum(span_tt_s) / 2)
+        sources = _sources(satellite)
+        history = [each for each in sources if isinstance(each, MeanElements)]
+        if len({each.epoch_tt_s for each in history}) > 1:
+            return Sgp4History(satellite.name, history, span_tt_s, progress)
+        source, notes = _nearest(satellite.name, sources, sum(span_tt_s) / 2)
         if isinstance(source, MeanElements):
             trajectory = Sgp4Trajectory(satellite.name, source, span_tt_s)
         elif isinstance(source, Ephemeris):
@@ -153,13 +158,17 @@ def _trajectory(
     return trajectory
 
 
-def _source(satellite: Satellite, near_tt_s: float) -> tuple[Source, list[str]]:
-    """What the satellite's file holds for it, and what a user should know of that."""
+def _sources(satellite: Satellite) -> list[Source]:
+    """What the satellite's file holds for it."""
     from core.formats.orbits import choose, read_orbit_file, read_orbits
 
-    name, path = satellite.name, satellite.file
+    path = satellite.file
     entries = read_orbit_file(path) if path else read_orbits(satellite.text or "")
-    sources = [each.read() for each in choose(entries, satellite.object, name)]
+    return [each.read() for each in choose(entries, satellite.object, satellite.name)]
+
+
+def _nearest(name: str, sources: list[Source], near_tt_s: float) -> tuple[Source, list[str]]:
+    """The one to use, and what a user should know of it."""
     source = min(sources, key=lambda each: abs(each.epoch_tt_s - near_tt_s))
     notes: list[str] = []
     if len({each.epoch_tt_s for each in sources}) > 1:
