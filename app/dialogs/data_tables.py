@@ -1,12 +1,12 @@
 """The age of each data table, and loading a newer one."""
 
+from collections.abc import Callable
 from datetime import UTC, date, datetime
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QApplication,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
@@ -15,9 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.jobs import JobRunner
 from app.language import shown, tr
 from app.widgets.basic import error_text, label, set_text, stack
 from core.base.errors import InputError
+from core.base.progress import Progress
 from core.studies.data_tables import DATA_TABLES, DataTable, Edition
 
 
@@ -35,13 +37,14 @@ class _Row:
 
 
 class DataTablesDialog(QDialog):
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None, jobs: JobRunner) -> None:
         super().__init__(parent)
+        self._jobs = jobs
         self.setWindowTitle(tr("Data tables"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         grid = QGridLayout()
         grid.setColumnStretch(0, 1)
-        grid.setVerticalSpacing(6)
+        grid.setVerticalSpacing(12)
         self.rows = {id: _Row(table, grid) for id, table in DATA_TABLES.items()}
         self.error_label = label(look="error")
         self.error_label.hide()
@@ -59,12 +62,13 @@ class DataTablesDialog(QDialog):
             row.load.clicked.connect(partial(self._load, DATA_TABLES[id]))
             row.restore.clicked.connect(partial(self._restore, DATA_TABLES[id]))
         self._refresh()
-        self.resize(800, 500)
+        self.resize(800, 420)
 
     def _refresh(self) -> None:
         today = datetime.now(UTC).date()
         for id, row in self.rows.items():
             table = DATA_TABLES[id]
+            row.load.setEnabled(True)
             row.restore.setEnabled(table.is_loaded)
             try:
                 edition = table.edition()
@@ -81,19 +85,28 @@ class DataTablesDialog(QDialog):
         if not name:
             return
         self.error_label.hide()
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
-            table.load(Path(name))
-        except InputError as error:
-            set_text(self.error_label, error_text(error))
-        finally:
-            QApplication.restoreOverrideCursor()
+        set_text(self.rows[table.id].state, tr("Reading {file}…", file=Path(name).name))
+        for row in self.rows.values():
+            row.load.setEnabled(False)
+            row.restore.setEnabled(False)
+        job = self._jobs.start(_loader(table, Path(name)))
+        job.succeeded.connect(self._refresh)
+        job.failed.connect(self._refuse)
+
+    def _refuse(self, error: BaseException) -> None:
         self._refresh()
+        if not isinstance(error, InputError):
+            raise error
+        set_text(self.error_label, error_text(error))
 
     def _restore(self, table: DataTable) -> None:
         self.error_label.hide()
         table.restore()
         self._refresh()
+
+
+def _loader(table: DataTable, path: Path) -> Callable[[Progress], None]:
+    return lambda _progress: table.load(path)
 
 
 def _describe(edition: Edition, is_loaded: bool, today: date) -> str:

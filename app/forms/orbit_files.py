@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QMimeData, QObject, Qt, Signal
+from PySide6.QtCore import QMimeData, QObject, Qt
 from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
 from app.forms.orbit_chooser import OrbitChooser, satellites_in
@@ -35,8 +35,6 @@ def orbits_in(data: QMimeData) -> list[Orbit]:
 
 class OrbitFiles(QObject):
     """Works on the document's satellites, off the GUI thread, with dialogs over `owner`."""
-
-    added = Signal(int)  # the index of the last new satellite
 
     def __init__(self, owner: QWidget, session: Session) -> None:
         super().__init__(owner)
@@ -108,7 +106,7 @@ class OrbitFiles(QObject):
                 {"name": name, **orbit} | ({"object": entry.key} if is_one_of_many else {})
             )
         document.set(("satellites",), items)
-        self.added.emit(len(items) - 1)
+        document.revealed.emit(("satellites", len(items) - 1, "name"))
 
 
 class _Waiting(QProgressDialog):

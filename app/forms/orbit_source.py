@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,7 @@ from app.language import shown, tr
 from app.widgets.basic import error_text, label, set_text, stack
 from core.base.errors import InputError
 from core.base.progress import Progress
-from core.earth.time import utc_text
+from core.earth.time import as_datetime, utc_from_tt, utc_text
 from core.formats.orbits import Entry, choose, read_orbit_file, read_orbits
 from core.orbit.sources import Ephemeris, MeanElements, Source
 
@@ -77,6 +78,7 @@ class SourceEditor(Editor):
     def __init__(self, slot: Slot) -> None:
         super().__init__(slot)
         self._entries: list[Entry] = []
+        self._source: Source | None = None
         self._asked: tuple[Any, ...] = ()
         self._job: Job | None = None
         self.forms = {
@@ -86,7 +88,10 @@ class SourceEditor(Editor):
         self.choose_button = QPushButton()
         self.choose_button.clicked.connect(self._choose)
         self.facts, self.problem = label(look="muted"), label(look="problem")
-        stack(*self.forms.values(), self.choose_button, self.facts, self.problem, parent=self)
+        self.span_button = QPushButton(tr("Move the time span to it"))
+        self.span_button.clicked.connect(self._move_span)
+        below = self.choose_button, self.facts, self.span_button, self.problem
+        stack(*self.forms.values(), *below, parent=self)
         self._timer = QTimer(self, singleShot=True, interval=_READ_AFTER_MS)
         self._timer.timeout.connect(self._read)
         self._show(_Reading())
@@ -122,7 +127,8 @@ class SourceEditor(Editor):
         self._job.failed.connect(raise_again)
 
     def _show(self, reading: _Reading) -> None:
-        self._entries = reading.entries
+        self._entries, self._source = reading.entries, reading.found and reading.found[1]
+        self.span_button.setVisible(self._source is not None)
         count = len(satellites_in(reading.entries))
         self.choose_button.setText(tr("Choose among {count}…", count=count))
         self.choose_button.setVisible(count > 1)
@@ -150,6 +156,17 @@ class SourceEditor(Editor):
             **values,
         )
 
+    def _move_span(self) -> None:
+        """To all of an ephemeris; otherwise to the epoch, with the length that it has."""
+        assert self._source
+        document = self.slot.document
+        span: dict[str, Any] = {"start": _whole_second(self._source.epoch_tt_s + 0.999)}
+        if isinstance(self._source, Ephemeris):
+            span["end"] = _whole_second(self._source.last_tt_s + 0.001)
+        else:
+            span["days"] = document.get(("span", "days"), 1)
+        document.set(("span",), span)
+
     def _choose(self) -> None:
         chooser = OrbitChooser(self, self._entries, several=False)
         chooser.chosen.connect(self._take)
@@ -161,6 +178,10 @@ class SourceEditor(Editor):
         names = (None, "", *(each.title for each in self._entries))
         if self._get("name") in names and entries[0].title not in document.names("satellites"):
             document.set((*path, "name"), entries[0].title)
+
+
+def _whole_second(tt_s: float) -> datetime:
+    return as_datetime(utc_from_tt(tt_s)).replace(microsecond=0)
 
 
 def raise_again(error: BaseException) -> None:

@@ -10,11 +10,12 @@ from app.forms.model_form import ListEditor, ModelForm
 from app.forms.orbit import OrbitEditor
 from app.forms.orbit_files import OrbitFiles, orbits_in
 from app.language import tr
-from app.widgets.basic import show_error, side_by_side, stack, tool_button
+from app.widgets.basic import Fold, show_error, side_by_side, stack, tool_button
 from core.base.errors import InputError
 from core.orbit.spacecraft import ORBIT_KEYS
 
-_OWN_ROWS = ("name", "epoch", *ORBIT_KEYS, "object")
+_BODY_KEYS = ("mass_kg", "area_m2", "drag_coefficient", "reflectivity", "radiation_area_m2")
+_OWN_ROWS = ("name", "epoch", *ORBIT_KEYS, "object", *_BODY_KEYS)
 
 
 class SatelliteForm(Editor):
@@ -23,9 +24,11 @@ class SatelliteForm(Editor):
     def __init__(self, slot: Slot) -> None:
         super().__init__(slot)
         rest = [key for key in slot.kind.model_fields if key not in _OWN_ROWS]
+        body = ModelForm(slot, keys=_BODY_KEYS, is_part=True)
         stack(
             ModelForm(slot, keys=["name"], is_part=True),
             OrbitEditor(slot),
+            Fold(tr("Mass and area"), body, is_open=False, look="more"),
             ModelForm(slot, {"imager": lambda inner: PresetForm(inner, "imagers")}, rest),
             parent=self,
         )
@@ -40,7 +43,6 @@ class SatellitesEditor(ListEditor):
     def __init__(self, slot: Slot) -> None:
         super().__init__(slot, SatelliteForm, "satellites")
         self.files = OrbitFiles(self, slot.session)
-        self.files.added.connect(self.select)
         self.open_button = tool_button(
             tr("Open…"), tr("Add satellites from a TLE, OMM, OPM, OEM or SP3 file, or drop it here")
         )

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from app.forms.catalogue import PresetForm
 from app.forms.fields import Editor, Slot
+from app.forms.forces import ForcesEditor
 from app.forms.magnetic import magnetic_editor
 from app.forms.model_form import ListEditor, ModelForm, child_slot, item_slot
 from app.forms.satellites import satellites_editor
@@ -26,7 +26,7 @@ TITLES = {
 _EDITORS: dict[str, Callable[[Slot], Editor]] = {
     "satellites": satellites_editor,
     "stations": lambda slot: ListEditor(slot, ModelForm, "stations"),
-    "forces": lambda slot: PresetForm(slot, "forces", titled=False),
+    "forces": ForcesEditor,
     "magnetic": magnetic_editor,
 }
 

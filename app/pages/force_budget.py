@@ -16,7 +16,7 @@ from core.base.text import msg
 from core.studies.result import Result
 
 _FLOOR_M = 1e-4
-_LABEL_ROOM = 0.42  # of the length of the curves
+_LEADER = 1.05  # where the names start, in lengths of the curves
 _LABELS_HIGH = 30  # so many fit the plot's height
 
 
@@ -29,6 +29,8 @@ class BudgetPlot(Plot):
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
         self.curves: list[tuple[pg.PlotDataItem, str]] = []
+        self._days, self._names_px = 1.0, 0.0
+        self.getViewBox().sigResized.connect(self._leave_room_for_names)
 
     def show_growth(self, growth: Table) -> None:
         """The columns of errors stand in the order of the budget's rows."""
@@ -39,7 +41,7 @@ class BudgetPlot(Plot):
         low, high = np.floor(ends.min() - 1), ends.max() + 0.4
         gap = (high - low) / max(_LABELS_HIGH, len(terms) + 1)
         places = _spread(ends, gap, low + gap / 2)
-        self.curves = []
+        self.curves, self._days, self._names_px = [], days[-1], 0.0
         for k, term in enumerate(terms):
             is_band = term.id.startswith("degree")
             colour = colours().muted if is_band else series_colour(k)
@@ -47,23 +49,29 @@ class BudgetPlot(Plot):
             self.curves.append((self.plot(days, errors_m[k], connect="finite"), colour))
             leader = pg.mkPen(colour, style=Qt.PenStyle.DotLine)
             self.plot(
-                days[-1] * np.array([1, 1.05]), 10 ** np.array([ends[k], places[k]]), pen=leader
+                days[-1] * np.array([1, _LEADER]), 10 ** np.array([ends[k], places[k]]), pen=leader
             )
             name = pg.TextItem(anchor=(0, 0.5))
             name.setHtml(f'<span style="color:{colour}">{html.escape(shown(term.label))}</span>')
-            name.setPos(1.05 * days[-1], places[k])
+            name.setPos(_LEADER * days[-1], places[k])
             self.addItem(name)
-        self.setRange(xRange=(0, (1.05 + _LABEL_ROOM) * days[-1]), yRange=(low, high), padding=0)
+            self._names_px = max(self._names_px, name.boundingRect().width())
+        self.setYRange(low, high, padding=0)
+        self._leave_room_for_names()
         powers = range(int(low) + 1, int(high) + 1)
         self.getAxis("left").setTicks([[(k, _power_of_ten(k)) for k in powers]])
         bottom = self.getAxis("bottom")
-        ticks = [each for _, level in bottom.tickValues(0, days[-1], 250)[:2] for each in level]
+        ticks = [each for _, level in bottom.tickValues(0, days[-1], 250)[:1] for each in level]
         bottom.setTicks([[(each, f"{each:g}") for each in ticks]])
         self.highlight(-1)
 
     def highlight(self, row: int) -> None:
         for k, (curve, colour) in enumerate(self.curves):
             curve.setPen(pg.mkPen(colour, width=4 if k == row else 1.4))
+
+    def _leave_room_for_names(self) -> None:
+        share = min(self._names_px / max(self.getViewBox().width(), 1), 0.6)
+        self.setXRange(0, _LEADER * self._days / (1 - share), padding=0)
 
 
 def _spread(falling: np.ndarray, gap: float, lowest: float) -> np.ndarray:
@@ -90,9 +98,11 @@ class Page(StudyPage):
         splitter.addWidget(self.plot)
         splitter.addWidget(self.tabs)
         splitter.setSizes([560, 440])
+        self.plot.hide()
         self.tabs.hide()
         return splitter
 
     def show_result(self, result: Result) -> None:
+        self.plot.show()
         self.tabs.show()
         self.plot.show_growth(result.table("growth"))

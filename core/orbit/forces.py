@@ -49,6 +49,15 @@ PRESETS = {
 _CONSTANT = {"indices": ("constant",)}
 
 
+def without_preset(data: dict[str, Any]) -> dict[str, Any]:
+    """The section with the keys that its `preset` stands for."""
+    name = str(data["preset"])
+    if name.lower() not in PRESETS:
+        raise InputError(unknown_name(name, PRESETS), "preset")
+    own = {key: value for key, value in data.items() if key != "preset"}
+    return PRESETS[name.lower()].values | own
+
+
 class Forces(Model):
     """The key `preset` stands for the keys of one of `PRESETS`; keys beside it take precedence."""
 
@@ -98,13 +107,7 @@ class Forces(Model):
     @model_validator(mode="before")
     @classmethod
     def _expand_preset(cls, data: Any) -> Any:
-        if not isinstance(data, dict) or "preset" not in data:
-            return data
-        name = str(data["preset"])
-        if name.lower() not in PRESETS:
-            raise InputError(unknown_name(name, PRESETS), "preset")
-        own = {key: value for key, value in data.items() if key != "preset"}
-        return PRESETS[name.lower()].values | own
+        return without_preset(data) if isinstance(data, dict) and "preset" in data else data
 
     @property
     def order(self) -> int:

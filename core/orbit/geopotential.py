@@ -15,6 +15,7 @@ from core.orbit.forces import MAX_DEGREE
 
 GRAVITY_FILE = resources.ROOT / "models" / "egm2008.npz"
 _PERMANENT_TIDE_C20 = -4.1736e-9  # IERS Conventions 2010, 6.2.2
+_TERM = r"\n[ \t]*gfct?[ \t]+(1?\d?\d)[ \t]+(\d+)[ \t]+(\S+)[ \t]+(\S+)"
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +59,7 @@ def parse_icgem(text: str) -> Geopotential:
         return float(word.lower().replace("d", "e"))
 
     terms = np.zeros((MAX_DEGREE + 1, MAX_DEGREE + 1), complex)
-    for words in re.findall(r"^\s*gfct? +(\d+) +(\d+) +(\S+) +(\S+)", body, re.MULTILINE):
+    for words in re.findall(_TERM, body):
         n, m = int(words[0]), int(words[1])
         if 2 <= n <= MAX_DEGREE and m <= n:
             terms[n, m] = complex(number(words[2]), -number(words[3]))

@@ -39,29 +39,27 @@ class Spacecraft(Model):
         max_length=100,
     )
     mass_kg: float | None = ask(
-        msg("Mass"), None, hint=msg("For drag and radiation pressure"), rare=True, ge=1e-3, le=1e7
+        msg("Mass"), None, hint=msg("For drag and radiation pressure"), ge=1e-3, le=1e7
     )
     area_m2: float | None = ask(
         msg("Cross-section"),
         None,
         hint=msg("For drag and radiation pressure"),
-        rare=True,
         ge=0,
         le=1e5,
     )
     drag_coefficient: float | None = ask(
-        msg("Drag coefficient"), None, hint=msg("Empty: 2.2"), rare=True, ge=0, le=10
+        msg("Drag coefficient"), None, hint=msg("Empty: 2.2"), ge=0, le=10
     )
     reflectivity: float | None = ask(
         msg("Reflectivity"),
         None,
         hint=msg("1 absorbs all light, 2 is a mirror. Empty: 1.3"),
-        rare=True,
         ge=0,
         le=5,
     )
     radiation_area_m2: float | None = ask(
-        msg("Sunlit area"), None, hint=msg("Empty: the cross-section"), rare=True, ge=0, le=1e5
+        msg("Sunlit area"), None, hint=msg("Empty: the cross-section"), ge=0, le=1e5
     )
 
     @field_validator("object", mode="before")

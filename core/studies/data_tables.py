@@ -191,6 +191,7 @@ def _igrf_edition(_path: Path) -> Edition:
 
 
 def _convert_igrf(content: bytes) -> bytes:
+    content = decode(content).encode()
     igrf.parse(content)
     return content
 

@@ -81,7 +81,7 @@ def _variants(forces: Forces, band_degrees: int, has_fixed_step: bool) -> list[_
     tolerance = TOLERANCE if has_fixed_step else TOLERANCE / 100
     variants = [
         _Variant("integration", msg("Integration error"), exact, tolerance=tolerance),
-        _Variant("degree_2", msg("Degree 2 (oblateness)"), forces, range(2, 3)),
+        _Variant("degree_2", msg("Degree 2"), forces, range(2, 3)),
     ]
     for below in range(0, forces.gravity_degree, band_degrees):
         low, high = max(below + 1, 3), min(below + band_degrees, forces.gravity_degree)
@@ -105,8 +105,8 @@ def _tables(
     after_a_day_m = so_far_m[order, min(np.searchsorted(days, 1.0), len(days) - 1)]
     budget = [
         column("term", msg("Left out"), order, choices={each.id: each.label for each in variants}),
-        column("max_error_m", msg("Greatest error"), greatest_m[order]),
-        column("first_day_error_m", msg("In the first day"), after_a_day_m, reasons=came_down),
+        column("max_error_m", msg("Greatest"), greatest_m[order]),
+        column("first_day_error_m", msg("First day"), after_a_day_m, reasons=came_down),
         column("end_error_m", msg("At the end"), errors_m[order, -1], reasons=came_down),
     ]
     growth = [

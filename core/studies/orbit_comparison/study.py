@@ -12,6 +12,7 @@ from core.base.progress import Progress
 from core.base.table import Table, column, table
 from core.base.text import msg
 from core.earth.time import utc_from_tt
+from core.orbit.mean_elements import Sgp4History, Sgp4Trajectory
 from core.orbit.trajectory import Trajectory
 from core.studies.orbit_comparison.settings import Settings
 from core.studies.orbits import (
@@ -40,7 +41,7 @@ _FAR_APART = 0.05  # of the radius; the track's curve then leaks into the radial
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     span, step_s = scenario.needed_span().interval, scenario.settings.step_s
-    reference, other = _pair(scenario, progress.part(0, 0.8))
+    title, (reference, other) = _pair(scenario, progress.part(0, 0.8))
     span = common_span([reference, other], span)
     step_s = step_s or _round_step_s(reference, span)
     first_s, last_s = span.start_s[0], span.end_s[-1]
@@ -70,11 +71,12 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
         ),
         column("lead_s", msg("Ahead by"), lead_s, 4, reasons=gap),
     ]
-    tables = table("differences", msg("Differences"), columns), _summary(tt_s, values[:4])
+    tables = table("differences", title, columns), _summary(tt_s, values[:4])
     return Result(scenario, tables, notes=tuple(notes), provenance=orbit_provenance(scenario))
 
 
-def _pair(scenario: Scenario[Settings], progress: Progress) -> list[Trajectory]:
+def _pair(scenario: Scenario[Settings], progress: Progress) -> tuple[str, list[Trajectory]]:
+    """What is compared, in words, and the reference and the other orbit."""
     settings, forces, span = scenario.settings, scenario.forces, scenario.needed_span()
     everyone = scenario.satellites_named(())
     if settings.reference_satellite:
@@ -90,7 +92,14 @@ def _pair(scenario: Scenario[Settings], progress: Progress) -> list[Trajectory]:
         covered = common_span([actual], span.interval)
         arc_tt_s = float(covered.start_s[0]), float(covered.end_s[-1])
         predicted = restarted(reference, forces, arc_tt_s[0], progress.part(0.4, 0.5))
-        return [actual, *trajectories_of([predicted], forces, arc_tt_s, progress.part(0.5, 1))]
+        (other,) = trajectories_of([predicted], forces, arc_tt_s, progress.part(0.5, 1))
+        if isinstance(actual, Sgp4Trajectory | Sgp4History):
+            note = msg(
+                "The prediction starts from a state by SGP4, which is rough. Most of the drift "
+                "comes from that, and not from the forces."
+            )
+            other.notes = (*other.notes, note)
+        return msg("Prediction − {reference}", reference=reference.name), [actual, other]
     names = [settings.satellite] if settings.satellite else []
     others = [
         each for each in scenario.satellites_named(names, _KEY, "satellite") if each != reference
@@ -98,7 +107,8 @@ def _pair(scenario: Scenario[Settings], progress: Progress) -> list[Trajectory]:
     if not others:
         text = msg("Two different satellites are needed. Add one, or compare with a prediction.")
         raise InputError(text, _KEY, "satellite")
-    return trajectories_of([reference, others[0]], forces, span.tt_s, progress)
+    title = msg("{other} − {reference}", other=others[0].name, reference=reference.name)
+    return title, trajectories_of([reference, others[0]], forces, span.tt_s, progress)
 
 
 def _round_step_s(reference: Trajectory, span: Intervals) -> float:
