@@ -27,6 +27,7 @@ from app.widgets.basic import (
 )
 from core.base.errors import KeyPath
 from core.base.model import Model, Prompt, bare_type, prompt_of
+from core.base.names import free_name
 from core.studies.scenario import plain_data
 
 EditorFactory = Callable[[Slot], Editor]
@@ -220,8 +221,7 @@ class ListEditor(Editor):
         items = self.items
         if "name" in item:
             taken = [each.get("name") for each in items if isinstance(each, dict)]
-            names = (f"{item['name']} {number}" for number in range(2, len(taken) + 3))
-            item = item | {"name": next(n for n in (item["name"], *names) if n not in taken)}
+            item = item | {"name": free_name(item["name"], taken)}
         self.slot.document.set(self.slot.path, [*items, item])
         self.select(len(items))
 

@@ -6,8 +6,9 @@ from typing import Any
 from app.forms.fields import Editor, Slot
 from app.forms.forces import ForcesEditor
 from app.forms.magnetic import magnetic_editor
-from app.forms.model_form import ListEditor, ModelForm, child_slot, item_slot
+from app.forms.model_form import ModelForm, child_slot, item_slot
 from app.forms.satellites import satellites_editor
+from app.forms.stations import StationsEditor
 from app.language import shown, tr
 from app.session import Session
 from core.base.errors import KeyPath
@@ -25,7 +26,7 @@ TITLES = {
 }
 _EDITORS: dict[str, Callable[[Slot], Editor]] = {
     "satellites": satellites_editor,
-    "stations": lambda slot: ListEditor(slot, ModelForm, "stations"),
+    "stations": StationsEditor,
     "forces": ForcesEditor,
     "magnetic": magnetic_editor,
 }

@@ -1,6 +1,5 @@
 """The diagram beside the table, and the steps from an orbit to a satellite."""
 
-import itertools
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any
@@ -18,6 +17,7 @@ from app.pages.orbit_catalogue.diagram import Diagram, DriftPlot, orbit_text
 from app.pages.orbit_catalogue.forms import ChosenOrbit, SatellitePicker, UseDialog
 from app.widgets.basic import label, set_text, side_by_side, stack
 from core.base.errors import InputError
+from core.base.names import free_name
 from core.base.table import Table
 from core.base.text import msg
 from core.earth.time import as_datetime
@@ -136,9 +136,7 @@ class Page(StudyPage):
             kept = {key: value for key, value in satellites[index].items() if key not in dropped}
             satellites[index] = kept | orbit
         else:
-            stem = f"SSO {use.revolutions}/{use.cycle_days}"
-            free = itertools.chain([stem], (f"{stem} ({k})" for k in itertools.count(2)))
-            target = next(name for name in free if name not in names)
+            target = free_name(f"SSO {use.revolutions}/{use.cycle_days}", names)
             satellites.append({"name": target, **orbit})
         self.document.set(("satellites",), satellites)
         self._target = target
