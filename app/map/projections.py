@@ -127,7 +127,7 @@ def along_great_circles(lat_deg: Floats, lon_deg: Floats) -> tuple[Floats, Float
     """The same polyline with points added to long steps, and to those that pass near a pole."""
     step_deg = np.maximum(np.abs(wrap_deg(np.diff(lon_deg))), np.abs(np.diff(lat_deg)))
     place = _subdivide(step_deg / _FINE_DEG)
-    if len(place) <= len(lat_deg):
+    if len(place) <= max(len(lat_deg), 1):  # a hidden layer has no points at all
         return lat_deg, lon_deg
     lat, lon = np.radians(lat_deg), np.radians(lon_deg)
     vectors = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
