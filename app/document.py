@@ -1,7 +1,8 @@
 """What the user has entered, right or wrong, for all studies at once."""
 
+import contextlib
 import copy
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ class Document(QObject):
     """
 
     changed = Signal(object)  # the KeyPath at or under which something changed
+    edited = Signal()  # after a change that is the user's own, and so worth keeping
     problems_changed = Signal()
     revealed = Signal(object)  # a KeyPath whose field should come into view
 
@@ -27,6 +29,16 @@ class Document(QObject):
         super().__init__()
         self.data: dict[str, Any] = copy.deepcopy(dict(data or {}))
         self.problems: tuple[Problem, ...] = ()
+        self._is_unprompted = False
+
+    @contextlib.contextmanager
+    def unprompted(self) -> Iterator[None]:
+        """Changes in this block are no edits: a form that is built writes its defaults."""
+        before, self._is_unprompted = self._is_unprompted, True
+        try:
+            yield
+        finally:
+            self._is_unprompted = before
 
     def get(self, path: KeyPath, default: Any = None) -> Any:
         value: Any = self.data
@@ -62,11 +74,11 @@ class Document(QObject):
             del parent[path[-1]]
         else:
             parent[path[-1]] = copy.deepcopy(value)
-        self.changed.emit(path)
+        self._announce(path)
 
     def replace(self, data: Mapping[str, Any]) -> None:
         self.data = copy.deepcopy(dict(data))
-        self.changed.emit(())
+        self._announce(())
 
     def load(self, data: Mapping[str, Any]) -> None:
         """Take in a scenario. What its study does not use stays as it was entered."""
@@ -97,6 +109,11 @@ class Document(QObject):
         if problems != self.problems:
             self.problems = problems
             self.problems_changed.emit()
+
+    def _announce(self, path: KeyPath) -> None:
+        if not self._is_unprompted:
+            self.edited.emit()  # first, so that an error in a form cannot lose the edit
+        self.changed.emit(path)
 
 
 def lies_under(path: KeyPath, root: KeyPath) -> bool:

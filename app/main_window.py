@@ -2,19 +2,22 @@
 
 import importlib
 from pathlib import Path
+from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QFileDialog, QListWidget, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QFileDialog, QMainWindow, QStackedWidget, QWidget
 
-from app.language import shown, tr
+from app.language import tr
 from app.menus import build_menus
 from app.pages.base import StudyPage
 from app.session import Session
-from app.widgets.basic import show_error, side_by_side
+from app.study_list import StudyList
+from app.widgets.basic import show_error, side_by_side, stack
 from core.base.errors import InputError
-from core.studies.registry import STUDIES
+from core.formats.scenario import read_scenario_data
 
+SIZE = QSize(1366, 730)
 _RECENT_FILES = 8
 
 
@@ -27,45 +30,48 @@ class MainWindow(QMainWindow):
         self.file: Path | None = None
         self.recent_files: list[Path] = []
         self.pages: dict[str, StudyPage] = {}
-        self.studies = QListWidget()
-        self.studies.setObjectName("studies")
-        self.studies.setWordWrap(True)
-        self.studies.setAccessibleName(tr("Studies"))
-        self.studies.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.studies.setFixedWidth(160)
-        self.studies.addItems([shown(study.title) for study in STUDIES.values()])
-        self.studies.currentRowChanged.connect(self._show_page)
+        self.studies = StudyList()
+        self.studies.chosen.connect(self._show_page)
         self._stack = QStackedWidget()
+        self.sidebar, self.body = stack(self.studies, spacing=0), stack(self._stack, spacing=0)
         self.setCentralWidget(QWidget())
-        side_by_side(self.studies, self._stack, parent=self.centralWidget(), spacing=0)
+        side_by_side(self.sidebar, self.body, parent=self.centralWidget(), spacing=0)
         build_menus(self)
         self.setAcceptDrops(True)
-        self.resize(1366, 730)
-        self._set_file(None)
+        self.resize(SIZE)
+        self.set_file(None)
         session.study_requested.connect(self.show_study)
         self.show_study(session.document.study)
 
     @property
     def page(self) -> StudyPage:
-        return self.pages[list(STUDIES)[self.studies.currentRow()]]
+        return self.pages[self.studies.study_id]
 
     def show_study(self, study_id: str, run: bool = False) -> None:
-        self.studies.setCurrentRow(list(STUDIES).index(study_id))
+        self.studies.choose(study_id)
         if run:
             self.page.run()
 
     def open_file(self, path: Path, *, is_example: bool = False) -> None:
         try:
-            self.session.document.open(path)
+            self.take_in(read_scenario_data(path), path.stem)
         except InputError as error:
             show_error(self, error)
             return
-        self._set_file(None if is_example else path)
+        self.set_file(None if is_example else path)
         self.show_study(self.session.document.study, run=is_example)
+
+    def take_in(self, data: dict[str, Any], name: str) -> None:
+        """Put a scenario of this name into the forms. Raises `InputError`."""
+        self.session.document.load(data)
+
+    def build_page(self, study_id: str) -> StudyPage:
+        module = importlib.import_module(f"app.pages.{study_id.replace('-', '_')}")
+        return module.Page(self.session)
 
     def ask_to_open(self) -> None:
         folder = str(self.file.parent) if self.file else ""
-        name, _ = QFileDialog.getOpenFileName(self, tr("Open a scenario"), folder, _file_kinds())
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open a scenario"), folder, scenario_files())
         if name:
             self.open_file(Path(name))
 
@@ -77,9 +83,18 @@ class MainWindow(QMainWindow):
 
     def ask_to_save(self) -> None:
         offered = str(self.file or f"{self.session.document.study}.toml")
-        name, _ = QFileDialog.getSaveFileName(self, tr("Save the scenario"), offered, _file_kinds())
+        name, _ = QFileDialog.getSaveFileName(
+            self, tr("Save the scenario"), offered, scenario_files()
+        )
         if name:
             self._write(Path(name))
+
+    def set_file(self, path: Path | None) -> None:
+        self.file = path
+        self.setWindowTitle(f"{path.name} — Vector-M Planner" if path else "Vector-M Planner")
+        if path:
+            newest_first = dict.fromkeys([path.absolute(), *self.recent_files])
+            self.recent_files = list(newest_first)[:_RECENT_FILES]
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.toLocalFile().lower().endswith(".toml") for url in event.mimeData().urls()[:1]):
@@ -97,23 +112,17 @@ class MainWindow(QMainWindow):
         except InputError as error:
             show_error(self, error)
             return
-        self._set_file(path)
+        self.set_file(path)
+        self.session.exported.emit(path)
 
-    def _set_file(self, path: Path | None) -> None:
-        self.file = path
-        self.setWindowTitle(f"{path.name} — Vector-M Planner" if path else "Vector-M Planner")
-        if path:
-            self.recent_files = list(dict.fromkeys([path, *self.recent_files]))[:_RECENT_FILES]
-
-    def _show_page(self, row: int) -> None:
-        study_id = list(STUDIES)[row]
-        if study_id not in self.pages:
-            module = importlib.import_module(f"app.pages.{study_id.replace('-', '_')}")
-            self.pages[study_id] = module.Page(self.session)
-            self._stack.addWidget(self.pages[study_id])
-        self._stack.setCurrentWidget(self.pages[study_id])
-        self.session.document.set(("study",), study_id)
+    def _show_page(self, study_id: str) -> None:
+        with self.session.document.unprompted():
+            if study_id not in self.pages:
+                self.pages[study_id] = self.build_page(study_id)
+                self._stack.addWidget(self.pages[study_id])
+            self._stack.setCurrentWidget(self.pages[study_id])
+            self.session.document.set(("study",), study_id)
 
 
-def _file_kinds() -> str:
+def scenario_files() -> str:
     return tr("Scenarios") + " (*.toml)"

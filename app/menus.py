@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from app.examples import examples
@@ -17,10 +17,11 @@ if TYPE_CHECKING:
     from app.main_window import MainWindow
 
 
-def add_action(menu: QMenu, text: str, action: Callable[[], object], keys: str = "") -> None:
+def add_action(menu: QMenu, text: str, action: Callable[[], object], keys: str = "") -> QAction:
     item = menu.addAction(text)
     item.setShortcut(QKeySequence(keys))
     item.triggered.connect(lambda: action())
+    return item
 
 
 def build_menus(window: "MainWindow") -> None:
@@ -42,11 +43,12 @@ def build_menus(window: "MainWindow") -> None:
     add_action(file, tr("&Quit"), window.close, "Ctrl+Q")
 
     study = bar.addMenu(tr("&Study"))
-    add_action(study, tr("&Run"), lambda: window.page.run(), "F5")
+    run = add_action(study, tr("&Run"), lambda: window.page.run(), "F5")
+    run.setEnabled(window.session.may_run)
     add_action(study, tr("&Cancel"), lambda: window.page.run_bar.cancel(), "Shift+F5")
     study.addSeparator()
-    add_action(study, tr("&Next study"), partial(_step, window, 1), "Ctrl+PgDown")
-    add_action(study, tr("&Previous study"), partial(_step, window, -1), "Ctrl+PgUp")
+    add_action(study, tr("&Next study"), partial(window.studies.step, 1), "Ctrl+PgDown")
+    add_action(study, tr("&Previous study"), partial(window.studies.step, -1), "Ctrl+PgUp")
 
     tools = bar.addMenu(tr("&Tools"))
     add_action(tools, tr("&Data tables…"), partial(_show_data_tables, window))
@@ -64,14 +66,10 @@ def _fill_recent(menu: QMenu, window: "MainWindow") -> None:
         menu.addAction(tr("No files yet")).setEnabled(False)
 
 
-def _step(window: "MainWindow", by: int) -> None:
-    window.studies.setCurrentRow((window.studies.currentRow() + by) % window.studies.count())
-
-
 def _show_data_tables(window: "MainWindow") -> None:
     from app.dialogs.data_tables import DataTablesDialog
 
-    DataTablesDialog(window).open()
+    DataTablesDialog(window, window.session.jobs).open()
 
 
 def _show_manual(window: "MainWindow") -> None:

@@ -1,11 +1,20 @@
 """How one user wants things shown."""
 
-from datetime import UTC, tzinfo
-from typing import Literal
-from zoneinfo import ZoneInfo
+import contextlib
+import functools
+from collections.abc import Mapping
+from datetime import tzinfo
+from typing import Any, Literal
 
-from core.base.model import Model, ask
+from pydantic import field_validator
+
+from app.language import tr
+from core.base.errors import InputError
+from core.base.model import Model, ask, validate
 from core.base.text import msg
+from core.formats.cells import parse_zone
+
+_zone = functools.cache(parse_zone)
 
 
 class Preferences(Model):
@@ -29,10 +38,27 @@ class Preferences(Model):
         choices={"system": msg("As the system"), "light": msg("Light"), "dark": msg("Dark")},
     )
 
+    @field_validator("time_zone")
+    @classmethod
+    def _is_known(cls, name: str) -> str:
+        _zone(name)
+        return name
+
+    @classmethod
+    def from_stored(cls, stored: Mapping[str, Any]) -> "Preferences":
+        """A value that is of no use here, such as a zone this computer lacks, is passed over."""
+        usable: dict[str, Any] = {}
+        for key in cls.model_fields.keys() & stored.keys():
+            with contextlib.suppress(InputError):
+                usable[key] = getattr(validate(cls, {key: stored[key]}), key)
+        return cls(**usable)
+
     @property
     def zone(self) -> tzinfo:
-        return UTC if self.time_zone == "UTC" else ZoneInfo(self.time_zone)
+        return _zone(self.time_zone)
 
     @property
     def zone_name(self) -> str:
+        if self.time_zone in ("Europe/Moscow", "MSK"):
+            return tr("MSK")
         return self.time_zone.rpartition("/")[2].replace("_", " ")

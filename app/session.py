@@ -1,5 +1,6 @@
 """What all pages share while the program runs."""
 
+from collections.abc import Callable
 from typing import Any, Protocol
 
 from PySide6.QtCore import QObject, Signal
@@ -37,10 +38,14 @@ class MemoryCatalogue:
 
 
 class Session(QObject):
-    """Widgets read `preferences` when they are built; after a change the window is built anew."""
+    """Widgets read `preferences` when they are built; after a change the window is built anew.
+
+    On its own it needs no database. `app.workspace.desk` ties one to a user's workspace.
+    """
 
     study_requested = Signal(str, bool)  # the study's id, and whether to run it at once
     result_changed = Signal(str)  # the study's id
+    exported = Signal(object)  # the Path of a file that was written for the user
 
     def __init__(self) -> None:
         super().__init__()
@@ -50,6 +55,8 @@ class Session(QObject):
         self.catalogue: Catalogue = MemoryCatalogue()
         self.results: dict[str, Result] = {}
         self.may_run = True
+        # Is told the study's id before each run, and may refuse it with an `InputError`.
+        self.authorise: Callable[[str], None] = lambda study_id: None
 
     def open_study(self, study_id: str, *, run: bool = False) -> None:
         self.study_requested.emit(study_id, run)

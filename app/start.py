@@ -1,25 +1,30 @@
 """Starting the window."""
 
+import gc
 import sys
 from pathlib import Path
 
-from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication
-
-import resources
-from app.main_window import MainWindow
-from app.session import Session
-from app.theme import apply_theme
-
 
 def start(file: Path | None = None, database: Path | None = None) -> int:
+    # Starting makes a great many objects that last, and the collector would search them in vain.
+    gc.disable()
+    from PySide6.QtCore import Qt
+    from PySide6.QtGui import QIcon
+    from PySide6.QtWidgets import QApplication
+
+    import resources
+    from app.crash import catch_errors
+    from app.workspace.program import Program
+    from db.opening import workspace_path
+
+    gc.freeze()
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Vector-M Planner")
     application.setWindowIcon(QIcon(str(resources.ROOT / "icons" / "vectorm.svg")))
-    session = Session()
-    apply_theme(application, session.preferences.theme)
-    window = MainWindow(session)
-    window.show()
-    if file:
-        window.open_file(file)
+    application.setQuitOnLastWindowClosed(False)  # there is none for a moment after signing in
+    program = Program(application, workspace_path(database), file)
+    program.ended.connect(application.quit, Qt.ConnectionType.QueuedConnection)
+    program.begin()
+    catch_errors(program.keep_input)
+    gc.enable()
     return application.exec()

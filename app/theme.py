@@ -116,6 +116,7 @@ def _style_sheet(c: Colours) -> str:
         QToolButton[look="section"]:focus, QToolButton[look="more"]:focus {{
             color: {c.series[0]};
         }}
+        QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QListWidget#studies {{ border: none; border-right: 1px solid {c.border}; }}
         QListWidget#studies::item {{ padding: 5px 6px; }}
         QListWidget#studies::item:selected {{ background: {c.accent}; color: white; }}

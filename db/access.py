@@ -12,7 +12,7 @@ import sqlalchemy as sa
 from core.base.text import msg
 from db import schema
 from db.database import Database
-from db.errors import Refused
+from db.errors import Refused, SignedOut
 
 Role = Literal["viewer", "planner", "administrator"]
 ROLES: dict[Role, str] = {
@@ -110,7 +110,7 @@ class Access:
         with self.database.transaction(write=write) as sql:
             row = sql.execute(schema.users.select().filter_by(stamp=self.stamp)).first()
             if row is None:
-                raise Refused(msg("Your account has been changed or removed. Sign in again."))
+                raise SignedOut(msg("Your account has been changed or removed. Sign in again."))
             user = User.of(row)
             user.must_be(role)
             yield Work(sql, user)

@@ -14,7 +14,7 @@ from db.access import ROLES, Access, Role, User, Work, log, new_stamp, now
 from db.database import Database
 from db.errors import Refused, StorageError
 from db.names import folded, free_name, new_name
-from db.schema import entries, profiles, runs, users
+from db.schema import actions, entries, profiles, runs, users
 
 
 def sign_in_names(database: Database) -> list[str]:
@@ -25,6 +25,12 @@ def sign_in_names(database: Database) -> list[str]:
         raise StorageError("damaged", database.path)
     alone = len(everyone) == 1 and everyone[0].password_hash is None
     return [] if alone else [row.name for row in everyone]
+
+
+def last_signed_in(database: Database) -> str | None:
+    newest = sa.select(actions.c.user).filter_by(action="sign-in").order_by(actions.c.id.desc())
+    with database.transaction(write=False) as sql:
+        return sql.scalar(newest.limit(1))
 
 
 def sign_in(database: Database, name: str | None = None, password: str = "") -> Access:

@@ -41,6 +41,10 @@ class Refused(InputError):
     """The user may not do this."""
 
 
+class SignedOut(Refused):
+    """The sign-in no longer holds."""
+
+
 class StorageError(InputError):
     """The file cannot be used as it is. Nothing in it was changed."""
 

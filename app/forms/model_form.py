@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QMenu, QPushButton
 
 from app.document import lies_under
 from app.forms import fields
+from app.forms.emission import EmissionHeightEditor
 from app.forms.fields import Editor, Slot
 from app.language import shown, tr
 from app.widgets.basic import (
@@ -153,6 +154,8 @@ def editor_for(slot: Slot, editors: Mapping[str, EditorFactory]) -> Editor:
         return fields.ChoiceEditor(slot)
     if kind is str and slot.key.endswith(("satellite", "station")):
         return fields.NameEditor(slot)
+    if slot.key == "layer_km" and kind is float:
+        return EmissionHeightEditor(slot)
     by_type: dict[Any, EditorFactory] = {
         bool: fields.FlagEditor,
         int: fields.NumberEditor,

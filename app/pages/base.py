@@ -92,6 +92,7 @@ class StudyPage(QWidget):
             return
         try:
             scenario = self.document.scenario(self.study_id)
+            self.session.authorise(self.study_id)
         except InputError as error:
             self.refuse(error)
             return

@@ -123,11 +123,13 @@ class ExportMenu(QMenu):
             return
         path, options = chosen
         ExportMenu._folder = path.parent
-        self._start(
-            tr("Writing {file}", file=path.name),
-            partial(export, result, path, table, options),
-            lambda _: self._say(tr("Written: {path}", path=str(path))),
-        )
+
+        def written(_: None) -> None:
+            self._session.exported.emit(path)
+            self._say(tr("Written: {path}", path=str(path)))
+
+        work = partial(export, result, path, table, options)
+        self._start(tr("Writing {file}", file=path.name), work, written)
 
     def _ask(self, stem: str, formats: Formats) -> tuple[Path, Options] | None:
         """A suffix that is typed decides the format; without one, the chosen type does."""

@@ -1,6 +1,7 @@
 """Which inputs and versions differ between two results, and how their figures compare."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -69,6 +70,43 @@ def figures(first: Table, second: Table) -> Table:
             column("b", "B", b, 2, reasons=reasons),
             column("difference", "B − A", b - a, 2, reasons=reasons),
         ],
+    )
+
+
+def side_by_side_rows(first: Table, second: Table) -> Table | None:
+    """The columns that two summaries share, with each row of A followed by the same row of B."""
+    sides = np.repeat([0, 1], [len(first), len(second)])
+    order = np.argsort(np.r_[np.arange(len(first)), np.arange(len(second))], kind="stable")
+    columns = [
+        _joined(each, second.column(each.id))
+        for each in first.columns
+        if each.id in second and _are_alike(each, second.column(each.id))
+    ]
+    if not columns:
+        return None
+    run = column("run", msg("Saved run"), sides, choices={"a": "A", "b": "B"})
+    return table(first.id, first.title, [run, *columns]).take(order)
+
+
+def _are_alike(one: Column, other: Column) -> bool:
+    return one.kind == other.kind and one.unit == other.unit
+
+
+def _joined(one: Column, other: Column) -> Column:
+    """Each side keeps its own choices and reasons, which may name its own inputs."""
+    if one.choices and one.choices != other.choices:
+        labels = [np.array([*each.choices.values(), _ABSENT], object) for each in (one, other)]
+        return column(one.id, one.label, np.r_[labels[0][one.values], labels[1][other.values]])
+    reasons = [each.reasons or (msg("Not defined here."),) for each in (one, other)]
+    codes = [
+        np.zeros(len(each.values), np.uint8) if each.reason_codes is None else each.reason_codes
+        for each in (one, other)
+    ]
+    return replace(
+        one,
+        values=np.r_[one.values, other.values],
+        reasons=reasons[0] + reasons[1],
+        reason_codes=np.r_[codes[0], codes[1] + len(reasons[0])],
     )
 
 

@@ -1,0 +1,211 @@
+"""The reference catalogues, and the editor of an entry."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QTabBar, QWidget
+
+from app.document import Document
+from app.formatting import number_text
+from app.forms.fields import Editor, Slot
+from app.forms.model_form import LABEL_WIDTH, ModelForm
+from app.forms.parameters import ParametersEditor
+from app.forms.satellites import SatelliteForm
+from app.language import shown, tr
+from app.preferences import Preferences
+from app.widgets.basic import label, plain_menu_text, side_by_side, stack
+from app.workspace.desk import Desk
+from app.workspace.lists import ListDialog, just_one, text_column
+from app.workspace.prompts import Ask, confirm, name_edit
+from core.base.errors import InputError
+from core.base.model import Prompt, bare_type, prompt_of
+from core.base.table import Column
+from core.base.text import msg
+from core.base.units import unit_of
+from db.catalogue import Entry
+from db.kinds import KINDS
+from db.names import free_name
+
+_ROOT = "entry"
+_TALL = ("satellites", "imagers", "forces")
+_DESCRIBED_FIELDS = 3
+
+
+class EntryDialog(Ask):
+    """The form of the pages, over a document of its own. `saved(id)` follows a save."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        desk: Desk,
+        kind: str,
+        entry: Entry | None,
+        start: dict[str, Any],
+        saved: Callable[[int], object],
+    ) -> None:
+        model = KINDS[kind].model
+        has_name = "name" in model.model_fields
+        name, shared = name_edit(str(start.get("name", ""))), QCheckBox(tr("Shared with all users"))
+        super().__init__(parent, shown(KINDS[kind].title), self._save, verb=tr("Save"))
+        self._has_name = has_name
+        self._desk, self._kind, self._entry, self._saved = desk, kind, entry, saved
+        self.name, self.shared = name, shared
+        shared.setChecked(entry.shared if entry else desk.is_administrator)
+        shared.setEnabled(desk.is_administrator)
+        data = {key: each for key, each in start.items() if has_name or key != "name"}
+        self.document = Document({_ROOT: data})
+        self.document.edited.connect(self._forget_problems)
+        body = QWidget()
+        form = _form(kind, Slot(desk.session, self.document, (_ROOT,), model, Prompt("")))
+        title = label(tr("Name"))
+        title.setFixedWidth(LABEL_WIDTH)
+        name.setAccessibleName(title.text())
+        naming = () if has_name else (side_by_side(title, name),)
+        stack(*naming, form, parent=body).addStretch(1)
+        (form if has_name else name).setFocus()
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(body)
+        self.body.insertWidget(2, scroll, 100)
+        self.body.insertWidget(3, shared)
+        self.resize(480, 620 if kind in _TALL else 260)
+        if entry and not may_change(desk, entry):
+            self.set_read_only(tr("Only an administrator may change this. A planner can copy it."))
+
+    def _save(self) -> None:
+        data = self.document.get((_ROOT,), {})
+        name = str(data.get("name", "")) if self._has_name else self.name.text()
+        try:
+            id = self._desk.workspace.catalogue.put(
+                self._kind,
+                self._entry.id if self._entry else None,
+                name,
+                data,
+                shared=self.shared.isChecked(),
+            )
+        except InputError as error:
+            self._desk.note(error)
+            placed = [each for each in error.problems if each.path]
+            if not self._has_name:
+                placed = [each for each in placed if each.path != ("name",)]
+            if placed:
+                problems = InputError.of(placed).under(_ROOT).problems
+                self.document.set_problems(problems)
+                self.document.revealed.emit(problems[0].path)
+            raise
+        self._saved(id)
+
+    def _forget_problems(self) -> None:
+        self.document.set_problems(())
+        self.error_label.hide()
+
+
+def _form(kind: str, slot: Slot) -> Editor:
+    if kind == "satellites":
+        return SatelliteForm(slot)
+    return ModelForm(slot, {"parameters": ParametersEditor})
+
+
+def may_change(desk: Desk, entry: Entry) -> bool:
+    return desk.is_administrator if entry.shared else desk.session.may_run
+
+
+class CataloguesDialog(ListDialog[Entry]):
+    def __init__(self, parent: QWidget, desk: Desk) -> None:
+        intro = tr("A form takes a copy of an entry, so editing one changes no profile or run.")
+        super().__init__(parent, desk, tr("Catalogues"), intro)
+        self.empty_text = tr("The catalogue is empty")
+        self.tabs = QTabBar(expanding=False)
+        for kind in KINDS.values():
+            self.tabs.addTab(shown(kind.title))
+        self.tabs.currentChanged.connect(lambda: self.refresh())
+        self.above.insertWidget(0, self.tabs)
+        may_save = desk.session.may_run
+        self.add_button(tr("Open…"), self._edit, just_one, default=True)
+        self.add_button(tr("New…"), partial(self._add, {})).setEnabled(may_save)
+        self.add_button(tr("Copy…"), self._copy, lambda some: just_one(some) and may_save)
+        take = self.add_button(tr("From the form"), lambda: None)
+        take.setEnabled(may_save)
+        self.inputs_menu = QMenu(take)
+        self.inputs_menu.aboutToShow.connect(self._offer_inputs)
+        take.setMenu(self.inputs_menu)
+        self.add_button(
+            tr("Delete…"), self._delete, lambda some: just_one(some) and may_change(desk, some[0])
+        )
+        self.resize(1000, 520)
+        self.refresh()
+
+    @property
+    def kind(self) -> str:
+        return list(KINDS)[self.tabs.currentIndex()]
+
+    def read(self) -> tuple[Sequence[Entry], Sequence[Column]]:
+        found, preferences = self.workspace.catalogue.all(self.kind), self.desk.session.preferences
+        owners = (msg("Shared") if each.shared else msg("Mine") for each in found)
+        values = (_described(self.kind, each.data, preferences) for each in found)
+        return found, [
+            text_column("name", msg("Name"), (each.name for each in found)),
+            text_column("owner", msg("Whose"), owners),
+            text_column("values", msg("Values"), values),
+        ]
+
+    def _open_editor(self, entry: Entry | None, start: dict[str, Any]) -> None:
+        def saved(id: int) -> None:
+            self.refresh(lambda each: each.id == id)
+
+        EntryDialog(self, self.desk, self.kind, entry, start, saved).open()
+
+    def _add(self, start: dict[str, Any]) -> None:
+        if "name" in start:
+            start = start | {"name": free_name(str(start["name"]), (e.name for e in self.items))}
+        self._open_editor(None, start)
+
+    def _edit(self, entry: Entry) -> None:
+        self._open_editor(entry, entry.data | {"name": entry.name})
+
+    def _copy(self, entry: Entry) -> None:
+        self._add(entry.data | {"name": entry.name})
+
+    def _delete(self, entry: Entry) -> None:
+        def delete() -> None:
+            self.workspace.catalogue.delete(entry.id)
+            self.refresh()
+
+        confirm(self, tr("Delete"), tr("Delete the entry “{name}”?", name=entry.name), delete)
+
+    def _offer_inputs(self) -> None:
+        self.inputs_menu.clear()
+        for name, data in _entered(self.kind, self.desk):
+            if isinstance(data, dict):
+                start = data | {"name": name}
+                self.inputs_menu.addAction(plain_menu_text(name), partial(self._add, start))
+        if self.inputs_menu.isEmpty():
+            self.inputs_menu.addAction(tr("Nothing of this kind is entered")).setEnabled(False)
+
+
+def _entered(kind: str, desk: Desk) -> list[tuple[str, Any]]:
+    """What the pages hold that could become an entry of this kind."""
+    document = desk.session.document
+    if kind == "forces":
+        return [(desk.autosave.target.name, document.get(("forces",), {}))]
+    if kind == "imagers":
+        names = enumerate(document.names("satellites"))
+        return [(name, document.get(("satellites", index, "imager"))) for index, name in names]
+    return list(zip(document.names(kind), document.items((kind,)), strict=True))
+
+
+def _described(kind: str, data: dict[str, Any], preferences: Preferences) -> str:
+    if kind == "parameter_sets":
+        return ", ".join(map(str, data.get("parameters", ())))
+    model = KINDS[kind].model
+    if "elements" in data:
+        model, data = bare_type(model.model_fields["elements"].annotation), data["elements"]
+    parts = []
+    for key, info in model.model_fields.items():
+        prompt, value = prompt_of(info), data.get(key)
+        if prompt and not prompt.rare and type(value) in (int, float):
+            unit = shown(unit_of(key) if prompt.unit is None else prompt.unit)
+            number = number_text(value, preferences)
+            parts.append(f"{shown(prompt.label)}: {number}{'' if unit == '°' else ' '}{unit}")
+    return " · ".join(each.strip() for each in parts[:_DESCRIBED_FIELDS])

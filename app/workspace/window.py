@@ -1,0 +1,175 @@
+"""The main window of a signed-in user."""
+
+import contextlib
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QPushButton, QWidget
+
+from app.language import tr
+from app.main_window import MainWindow
+from app.pages.base import StudyPage
+from app.study_list import WIDTH
+from app.widgets.basic import label, show_error, stack
+from app.workspace.banner import Banner
+from app.workspace.commands import Commands
+from app.workspace.desk import Carried, Desk
+from app.workspace.layout import Layout
+from app.workspace.profiles import ProfileBox
+from app.workspace.prompts import confirm, reasons, tell
+from core.base.errors import InputError
+from core.studies.registry import STUDIES
+
+_SAID_FOR_MS = 8000
+_LOOK_AGAIN_MS = 200
+
+
+class WorkspaceWindow(MainWindow):
+    """Its signals ask `Program` for another window in its place."""
+
+    closed = Signal()
+    rebuild_wanted = Signal()
+    recovery_wanted = Signal()
+    sign_in_wanted = Signal()
+    workspace_wanted = Signal(object, str)  # the Path or None for the same, and news for the user
+
+    def __init__(self, desk: Desk) -> None:
+        self.desk, self._layout = desk, Layout(desk.settings.get("layout"))
+        self._save_buttons: dict[str, QPushButton] = {}
+        self._is_leaving = self._keeps_layout = False
+        if self._layout.study in STUDIES:
+            with desk.session.document.unprompted():
+                desk.session.document.set(("study",), self._layout.study)
+        super().__init__(desk.session)
+        self.recent_files = [Path(each) for each in desk.settings.get("recent_files", ())]
+        self._layout.place(self)
+        self.commands = Commands(self)
+        self.banner = Banner(desk)
+        self.body.insertWidget(0, self.banner)
+        self.body.setStretch(1, 1)
+        self.banner.refresh()
+        self.banner.recovery_wanted.connect(self.recovery_wanted)
+        self.banner.runs_wanted.connect(self.commands.show_runs)
+        self.banner.backup_wanted.connect(self.commands.back_up)
+        self._fill_sidebar()
+        desk.inputs_replaced.connect(self._on_inputs_replaced)
+        desk.autosave.forked.connect(self._tell_of_fork)
+        self.session.result_changed.connect(self._offer_saving)
+
+    def take_in(self, data: dict[str, Any], name: str) -> None:
+        self.desk.branch(data, name)
+
+    def build_page(self, study_id: str) -> StudyPage:
+        page = super().build_page(study_id)
+        self._layout.follow(page)
+        if self.session.may_run:
+            button = self._save_buttons[study_id] = QPushButton(tr("Save run"))
+            button.clicked.connect(self._save_run)
+            page.header.insertWidget(page.header.indexOf(page.export_button), button)
+            self._offer_saving(study_id)
+        return page
+
+    def set_file(self, path: Path | None) -> None:
+        super().set_file(path)
+        if path:
+            self.desk.remember({"recent_files": list(map(str, self.recent_files))})
+
+    def say(self, text: str) -> None:
+        self.statusBar().showMessage(text, _SAID_FOR_MS)
+
+    def refuse(self, error: InputError) -> None:
+        self.desk.note(error)
+        show_error(self, InputError(reasons(error)))
+
+    def carried(self) -> Carried:
+        session = self.session
+        return Carried(session.document.data, session.results, self.desk.autosave.target, self.file)
+
+    def rebuild(self) -> None:
+        """Ask for a new window, as soon as no job would be lost with this one."""
+        if self.session.jobs.is_busy:
+            self.say(tr("The settings will apply when the work in progress ends."))
+            QTimer.singleShot(_LOOK_AGAIN_MS, self, self.rebuild)
+        else:
+            self.rebuild_wanted.emit()
+
+    def reset_layout(self) -> None:
+        self._keeps_layout = True
+        self.desk.remember({"layout": {"study": self.studies.study_id}})
+        self.rebuild()
+
+    def once_kept(self, then: Callable[[], object]) -> None:
+        """Go on once the inputs are saved, or the user agrees to lose them."""
+        try:
+            self.desk.autosave.flush()
+        except InputError as error:
+            self.desk.note(error)
+            text = tr(
+                "Your latest changes are not saved. {why}\n\n"
+                "To keep them, cancel and use File › Save as.",
+                why=reasons(error),
+            )
+            confirm(
+                self, tr("Discard the changes"), text, partial(QTimer.singleShot, 0, self, then)
+            )
+            return
+        then()
+
+    def leave(self) -> None:
+        """Close with no question asked."""
+        if self._is_leaving:
+            return
+        self._is_leaving = True
+        self.desk.autosave.stop()
+        self.session.jobs.shut_down()
+        if not self._keeps_layout and not self.desk.trouble:
+            with contextlib.suppress(InputError):
+                layout = self._layout.stored(self, self.studies.study_id)
+                self.desk.workspace.settings.update({"layout": layout})
+        for each in self.findChildren(QWidget):
+            if each.isWindow():
+                each.hide()
+        self.hide()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._is_leaving:
+            self.once_kept(self._quit)
+        event.setAccepted(self._is_leaving)
+
+    def _quit(self) -> None:
+        self.leave()
+        self.closed.emit()
+
+    def _fill_sidebar(self) -> None:
+        self.profile_box = ProfileBox(self.desk)
+        self.profile_box.manage_chosen.connect(self.commands.show_profiles)
+        runs = QPushButton(tr("Saved runs…"))
+        runs.clicked.connect(self.commands.show_runs)
+        foot = QWidget()
+        foot.setFixedWidth(WIDTH)
+        title = label(tr("Profile"), "muted")
+        stack(title, self.profile_box, runs, parent=foot).setContentsMargins(6, 4, 4, 8)
+        self.sidebar.addWidget(foot)
+
+    def _save_run(self) -> None:
+        self.commands.save_run()
+
+    def _offer_saving(self, study_id: str) -> None:
+        if button := self._save_buttons.get(study_id):
+            button.setEnabled(study_id in self.session.results)
+
+    def _on_inputs_replaced(self) -> None:
+        self.set_file(None)  # or Save would write another profile over the file
+        self.show_study(self.session.document.study)
+
+    def _tell_of_fork(self) -> None:
+        text = tr(
+            "Another copy of the program has changed or deleted this profile. Your changes are "
+            "kept in the profile “{name}”.",
+            name=self.desk.autosave.target.name,
+        )
+        tell(self, tr("Profile"), text)
