@@ -27,7 +27,8 @@ _WINDOW_S = 400 * 86_400.0
 _FIRST_STRIDE = 64
 _SECANT_ROUNDS = 7
 # With no bound on the rate, a turn narrowed tenfold is judged by the slopes on its two sides.
-_ROUNDS_TO_TRUST_SLOPE, _SLOPE_SAFETY = 5, 8.0
+_NARROWED, _SLOPE_SAFETY = 0.1, 8.0
+_BESIDE_THE_END = 0.02
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 
@@ -66,6 +67,19 @@ def find_intervals(
             found |= _edges(evaluate, time, owner, value)
         progress.report((index + 1) / count)
     return found
+
+
+def screen_intervals(
+    margin: Margin, within: Intervals, *, step_s: float, progress: Progress | None = None
+) -> Intervals:
+    """The parts of `within` that lie within half a step of a sample with a positive margin.
+
+    Nothing is refined. It is for a cheap margin that allows for half a step's motion, and rules
+    out times before `find_intervals` is given a dear one.
+    """
+    time, _ = within.sample(step_s)
+    kept = time[_batched(margin, progress or Progress())(time) > 0]
+    return within & Intervals.merged(kept - 0.501 * step_s, kept + 0.501 * step_s)
 
 
 def find_peaks(
@@ -179,24 +193,28 @@ def _climb(
     The rows of `time` and `value` are each bracket's low end, best point and high end. Given
     `max_rate`, a search ends once it is clear whether the value reaches across zero.
     """
-    active = np.arange(time.shape[1])
-    for round_ in itertools.count():
+    active, first_width = np.arange(time.shape[1]), time[2] - time[0]
+    while True:
         low, best, high = time[:, active]
         going = high - low > (PEAK_TOLERANCE_S if max_rate is None else EDGE_TOLERANCE_S)
         if max_rate is not None:
             short = -sign[active] * value[1, active]
             rate: Floats | float = max_rate
-            if round_ >= _ROUNDS_TO_TRUST_SLOPE and math.isinf(max_rate):
+            if math.isinf(max_rate):
                 with np.errstate(invalid="ignore", divide="ignore"):
                     slopes = np.abs(np.diff(value[:, active], axis=0) / [best - low, high - best])
-                rate = _SLOPE_SAFETY * np.fmax(*slopes)
+                narrowed = high - low < _NARROWED * first_width[active]
+                rate = np.where(narrowed, _SLOPE_SAFETY * np.fmax(*slopes), np.inf)
             with np.errstate(invalid="ignore"):
                 going &= ~(short < 0) & ~(short > rate * (high - low))
         active, low, best, high = active[going], low[going], best[going], high[going]
         if not len(active):
             break
         rightwards = high - best > best - low
-        probe = best + _GOLDEN * np.where(rightwards, high - best, low - best)
+        share: Floats | float = _GOLDEN
+        if max_rate is not None:  # at an interval's end, a look close by mostly rules out a turn
+            share = np.where((best == low) | (best == high), _BESIDE_THE_END, _GOLDEN)
+        probe = best + share * np.where(rightwards, high - best, low - best)
         probed = evaluate(probe)
         better = sign[active] * probed > sign[active] * value[1, active]
         end = np.where(better == rightwards, 0, 2)
