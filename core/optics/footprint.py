@@ -54,6 +54,7 @@ class Footprints:
         area_km2 = np.maximum(out[:, 0], 0)
         with np.errstate(invalid="ignore", divide="ignore"):
             pct = np.minimum(100 * area_km2 / out[:, 1:3].min(axis=1), 100)
+        pct[pct > 100 - 1e-9] = 100  # rounding must not roughen a flat top
         return Overlap(area_km2, pct, out[:, 3:], rims)
 
     def _against(self, other: "Footprints", columns: int, rim_points: int) -> tuple[Floats, Floats]:

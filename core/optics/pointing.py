@@ -1,11 +1,14 @@
 """Pointing laws: which way an imager looks."""
 
+import math
 from collections.abc import Callable
 
 import erfa
 import numpy as np
 
-from core.base.arrays import Floats, angle_rad, norm, unit
+from core.base.arrays import Floats, floats
+from core.base.jit import kernel
+from core.base.vec3 import add_scaled, cross, dot, norm, row, scale, set_row, sub, unit
 from core.earth.bodies import sun_gcrs_km
 from core.optics.imager import Pointing
 
@@ -15,28 +18,37 @@ Attitude = Callable[[Floats, Floats, Floats], Floats]
 The rows are right-handed: x and y across the field, z along the line of sight.
 """
 
-_VECTOR_M_RAD = np.radians(120.0)
+_VECTOR_M_RAD = math.radians(120.0)
 
 
 def attitude_by_law(pointing: Pointing) -> Attitude:
     """For every law but `file`, which `core.optics.history` serves."""
     if pointing.law == "file":
         raise ValueError("an attitude history must be read first")
+    angles_deg = pointing.roll_deg, pointing.pitch_deg, pointing.yaw_deg
+    offset = offset_matrix(*angles_deg)
 
     def attitude(tt_s: Floats, position_km: Floats, velocity_km_s: Floats) -> Floats:
         if pointing.law == "nadir":
-            offset = offset_matrix(pointing.roll_deg, pointing.pitch_deg, pointing.yaw_deg)
-            return offset @ orbital_axes(position_km, velocity_km_s)
-        return _sun_axes(pointing, position_km, velocity_km_s, sun_gcrs_km(tt_s))
+            axes = orbital_axes(position_km, velocity_km_s)
+            return offset @ axes if any(angles_deg) else axes
+        state = floats(position_km), floats(velocity_km_s)
+        return _sun_axes(*state, sun_gcrs_km(tt_s), *sun_law(pointing)).reshape(-1, 3, 3)
 
     return attitude
 
 
+def sun_law(pointing: Pointing) -> tuple[float, float]:
+    """`start_rad` and `slope` of the tilt away from the Sun: start + slope × its zenith angle."""
+    if pointing.law == "sun":
+        return math.radians(pointing.angle_deg) - math.pi, 1.0
+    return _VECTOR_M_RAD, -1.0
+
+
 def orbital_axes(position_km: Floats, velocity_km_s: Floats) -> Floats:
     """x ahead, y to the right of the track, z to the geocentre."""
-    down = -unit(position_km)
-    right = unit(np.cross(down, velocity_km_s))
-    return np.stack([np.cross(right, down), right, down], axis=-2)
+    rows = _orbital_axes(floats(position_km).reshape(-1, 3), floats(velocity_km_s).reshape(-1, 3))
+    return rows.reshape(*np.shape(position_km), 3)
 
 
 def offset_matrix(
@@ -47,20 +59,34 @@ def offset_matrix(
     return erfa.rx(np.radians(roll_deg), erfa.ry(np.radians(pitch_deg), yawed))
 
 
+@kernel
+def _orbital_axes(position_km: Floats, velocity_km_s: Floats) -> Floats:
+    axes = np.empty((3 * len(position_km), 3))
+    for i in range(len(position_km)):
+        down = scale(-1.0, unit(row(position_km, i)))
+        right = unit(cross(down, row(velocity_km_s, i)))
+        set_row(axes, 3 * i, cross(right, down))
+        set_row(axes, 3 * i + 1, right)
+        set_row(axes, 3 * i + 2, down)
+    return axes
+
+
+@kernel
 def _sun_axes(
-    pointing: Pointing, position_km: Floats, velocity_km_s: Floats, sun_km: Floats
+    position_km: Floats, velocity_km_s: Floats, sun_km: Floats, start_rad: float, slope: float
 ) -> Floats:
     """The line of sight lies in the plane Sun-satellite-geocentre, and y is normal to it."""
-    up, to_sun = unit(position_km), unit(sun_km - position_km)
-    sun_zenith_rad = angle_rad(up, to_sun)
-    if pointing.law == "sun":
-        tilt_rad = sun_zenith_rad + np.radians(pointing.angle_deg) - np.pi
-    else:
-        tilt_rad = _VECTOR_M_RAD - sun_zenith_rad
-    normal = np.cross(to_sun, up)
-    no_plane = norm(normal) < 1e-12
-    normal[no_plane] = np.cross(up[no_plane], velocity_km_s[no_plane])
-    normal = unit(normal)
-    from_sun = np.cross(normal, up)
-    sight = np.sin(tilt_rad)[:, None] * from_sun - np.cos(tilt_rad)[:, None] * up
-    return np.stack([np.cross(normal, sight), normal, sight], axis=-2)
+    axes = np.empty((3 * len(position_km), 3))
+    cos_start, sin_start = math.cos(start_rad), math.sin(start_rad)
+    for i in range(len(position_km)):
+        up, to_sun = unit(row(position_km, i)), unit(sub(row(sun_km, i), row(position_km, i)))
+        normal = cross(to_sun, up)
+        cos_zenith, sin_zenith = dot(up, to_sun), norm(normal)
+        normal = unit(cross(up, row(velocity_km_s, i)) if sin_zenith < 1e-12 else normal)
+        sin_tilt = sin_start * cos_zenith + slope * cos_start * sin_zenith
+        cos_tilt = cos_start * cos_zenith - slope * sin_start * sin_zenith
+        sight = add_scaled(scale(sin_tilt, cross(normal, up)), -cos_tilt, up)
+        set_row(axes, 3 * i, cross(normal, sight))
+        set_row(axes, 3 * i + 1, normal)
+        set_row(axes, 3 * i + 2, sight)
+    return axes

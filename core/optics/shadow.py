@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from core.base.arrays import Floats, angle_rad, norm
+from core.base.arrays import Floats, dot, norm
 from core.earth.constants import SUN_RADIUS_KM
 
 Edge = Literal["umbra", "penumbra", "sun-centre"]
@@ -17,6 +17,8 @@ def shadow_depth_rad(
 ) -> Floats:
     """How far the Sun is behind the limb: positive in the shadow. Any one geocentric frame."""
     to_sun_km = sun_km - position_km
-    earth_rad = np.arcsin(np.minimum(earth_radius_km / norm(position_km), 1.0))
-    sun_rad = np.arcsin(SUN_RADIUS_KM / norm(to_sun_km))
-    return earth_rad + _SUN_DISCS[edge] * sun_rad - angle_rad(-position_km, to_sun_km)
+    radius_km, distance_km = norm(position_km), norm(to_sun_km)
+    earth_rad = np.arcsin(np.minimum(earth_radius_km / radius_km, 1.0))
+    sun_rad = np.arcsin(SUN_RADIUS_KM / distance_km)
+    cosine = -dot(position_km, to_sun_km) / (radius_km * distance_km)
+    return earth_rad + _SUN_DISCS[edge] * sun_rad - np.arccos(np.clip(cosine, -1.0, 1.0))

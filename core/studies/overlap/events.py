@@ -1,10 +1,13 @@
 """Finding the events: unbroken intervals of overlap under all conditions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from core.base.arrays import Floats, angle_rad
+from core.base.errors import InputError
 from core.base.finder import find_intervals, find_peaks
 from core.base.intervals import Intervals
 from core.base.progress import Progress
@@ -12,12 +15,19 @@ from core.base.text import msg
 from core.earth.bodies import moon_gcrs_km, sun_gcrs_km
 from core.earth.constants import DAY_S
 from core.earth.ellipsoid import geodetic_from_itrs
-from core.magnetic.settings import Magnetic
 from core.optics.footprint import Overlap
 from core.optics.shadow import shadow_depth_rad
+from core.orbit.trajectory import Trajectory
+from core.studies.orbits import common_span
 from core.studies.overlap.aurora import Aurora
-from core.studies.overlap.geometry import Geometry, Platform
+from core.studies.overlap.geometry import geometry_of
+from core.studies.overlap.method import Geometry, Platform
+from core.studies.overlap.resampling import resampled
+from core.studies.overlap.screen import Screen
 from core.studies.overlap.settings import Darkness, Moon, Settings
+from core.studies.overlap.stations import StationWatch
+from core.studies.scenario import Scenario
+from core.studies.sections import Satellite, Station
 from core.studies.sieve import Sieve
 
 # Steps are the time in which the faster satellite turns by these angles: 60 s and 30 s in a low
@@ -38,98 +48,139 @@ class Events:
     lon_deg: Floats
 
 
-class Search:
-    """The search of one pair of platforms over a span in which both exist.
+def chosen_pair(scenario: Scenario[Settings]) -> tuple[Satellite, ...]:
+    names, key = scenario.settings.satellites, ("overlap", "satellites")
+    satellites = scenario.satellites_named(names, *key)
+    if len(set(names)) not in (0, 2) or len(names) > 2:
+        raise InputError(msg("Choose two satellites."), *key)
+    if len(satellites) < 2:
+        raise InputError(msg("This study needs two satellites."), "satellites")
+    return satellites[:2]
 
-    The oval condition needs the scenario's `magnetic`.
+
+def chosen_stations(scenario: Scenario[Settings]) -> tuple[Station, ...]:
+    near = scenario.settings.near
+    if not (scenario.stations or near.required or near.stations):
+        return ()
+    return scenario.stations_named(near.stations, "overlap", "near", "stations")
+
+
+class Search:
+    """The search of a scenario's pair, on given trajectories, over the span in which both exist.
+
+    It begins by screening: `candidates` are the times that may hold an event. `close_up` is
+    `geometry` for those times only, and much quicker.
     """
 
     def __init__(
-        self,
-        geometry: Geometry,
-        settings: Settings,
-        span: Intervals,
-        magnetic: Magnetic | None = None,
+        self, scenario: Scenario[Settings], trajectories: Sequence[Trajectory], progress: Progress
     ) -> None:
-        self.geometry, self.settings, self.span = geometry, settings, span
-        self.aurora = None
-        if settings.oval != "none":
-            if magnetic is None:
-                raise ValueError("the oval condition needs the magnetic settings")
-            self.aurora = Aurora(settings, magnetic)
-        self.orbits = [each.trajectory.envelope(span) for each in geometry.platforms]
+        self.settings = settings = scenario.settings
+        self.geometry = geometry_of(chosen_pair(scenario), trajectories, settings)
+        self.span = common_span(trajectories, scenario.needed_span().interval)
+        self.aurora = None if settings.oval == "none" else Aurora(settings, scenario.magnetic)
+        self.orbits = [each.envelope(self.span) for each in trajectories]
         fastest_rad_s = max(orbit.max_rate_rad_s for orbit in self.orbits)
         self.smooth_step_s = min(_SMOOTH_STEP_RAD / fastest_rad_s, _LONGEST_STEP_S)
         self.overlap_step_s = min(_OVERLAP_STEP_RAD / fastest_rad_s, _LONGEST_STEP_S)
+        self.screen = Screen(self.geometry, settings, self.orbits, self.span)
+        self.candidates = self.screen.candidates(4 * self.smooth_step_s, progress)
+        self.close_up = self.geometry.along(
+            [
+                resampled(trajectory, orbit, self.span, self.candidates)
+                for trajectory, orbit in zip(trajectories, self.orbits, strict=True)
+            ]
+        )
+        stations, radius_km = chosen_stations(scenario), settings.near.radius_km
+        self.watch = StationWatch(self.orbits, stations, radius_km, self.overlap_step_s)
 
-    def without_moon(self, progress: Progress) -> Sieve:
+    def events(self, progress: Progress) -> Events:
+        """The events under all conditions."""
+        found = self.without_moon(progress.part(0, 0.8))
+        if self.settings.moon.required:
+            found = with_moon(self.settings.moon, found)
+        return self.measure(found, progress.part(0.8, 1))
+
+    def without_moon(self, progress: Progress) -> Intervals:
         """The overlaps under every condition but the Moon's."""
-        sieve = Sieve(self.span)
-        self._keep_near(sieve, progress.part(0, 0.15))
-        for platform in self.geometry.platforms:
+        return self._sifted(self.close_up, self.candidates, progress).intervals
+
+    def unscreened(self, progress: Progress) -> Sieve:
+        """The same by the slow way, which can tell what condition removed the last candidates."""
+        return self._sifted(self.geometry, self.span, progress)
+
+    def why_none(self, progress: Progress) -> tuple[str, ...]:
+        sieve = self.unscreened(progress)
+        thin_moon = with_moon(self.settings.moon, sieve.intervals)
+        sieve.narrow(msg("the Moon is near the Sun"), thin_moon)
+        return sieve.notes
+
+    def measure(
+        self, intervals: Intervals, progress: Progress, known: Events | None = None
+    ) -> Events:
+        """`known` may hold some of the same intervals, whose peaks are then not sought again."""
+        peak_tt_s = np.full(len(intervals), np.nan)
+        if known and len(known.intervals):
+            row = known.intervals.index_at(intervals.start_s)
+            old = known.intervals[row]
+            same = (old.start_s == intervals.start_s) & (old.end_s == intervals.end_s)
+            peak_tt_s[same] = known.peak_tt_s[row[same]]
+        new = np.isnan(peak_tt_s)
+        peak_tt_s[new], _ = find_peaks(
+            self.close_up.pct, intervals[new], step_s=self.overlap_step_s, progress=progress
+        )
+        overlap = self.close_up.overlap(peak_tt_s)
+        lat_deg, lon_deg, _ = geodetic_from_itrs(overlap.centre_itrs_km)
+        return Events(intervals, peak_tt_s, overlap, lat_deg, lon_deg)
+
+    def _sifted(self, geometry: Geometry, within: Intervals, progress: Progress) -> Sieve:
+        sieve, darkness = Sieve(within), self.settings.darkness
+        sieve.keep(
+            msg("the satellites are near enough to see one place"),
+            partial(self.screen.nearness_rad, geometry),
+            step_s=4 * self.smooth_step_s,
+            max_rate=self.screen.parting_rad_s,
+            progress=progress.part(0, 0.1),
+        )
+        for platform in geometry.platforms:
             if platform.max_tilt_rad:
-                self._keep_in_sight(sieve, platform, progress.part(0.15, 0.3))
-        if self.settings.darkness.of != "none":
+                is_planned = platform.imager.pointing.law != "file"
+                sieve.keep(
+                    msg("the imager of {name} sees the layer", name=platform.name),
+                    partial(_sight_km, geometry, platform),
+                    step_s=self.smooth_step_s * (4 if is_planned else 1),
+                    progress=progress.part(0.1, 0.2),
+                )
+        if darkness.of != "none":
             sieve.keep(
                 msg("darkness"),
-                lambda tt_s: darkness_rad(self.geometry, self.settings.darkness, tt_s),
+                partial(darkness_rad, geometry, darkness),
                 step_s=self.smooth_step_s,
-                progress=progress.part(0.3, 0.55),
+                progress=progress.part(0.2, 0.4),
             )
         sieve.keep(
             msg("the footprints overlap"),
-            self.geometry.margin_km,
+            geometry.margin_km,
             step_s=self.overlap_step_s,
-            progress=progress.part(0.55, 0.9),
+            progress=progress.part(0.4, 0.85),
         )
+        if self.settings.near.required:
+            sieve.narrow(
+                msg("the overlap is within {km:g} km of a station", km=self.watch.radius_km),
+                self.watch.any_near(geometry, sieve.intervals, progress.part(0.85, 0.9)),
+            )
         if aurora := self.aurora:
             sieve.keep(
                 msg("the overlap lies in the aurora"),
-                lambda tt_s: aurora.margin_deg(self.geometry.overlap(tt_s).centre_itrs_km, tt_s),
+                lambda tt_s: aurora.margin_deg(geometry.overlap(tt_s).centre_itrs_km, tt_s),
                 step_s=self.overlap_step_s,
                 progress=progress.part(0.9, 1),
             )
         return sieve
 
-    def measure(self, intervals: Intervals, progress: Progress) -> Events:
-        peak_tt_s, _ = find_peaks(
-            lambda tt_s: self.geometry.overlap(tt_s).pct,
-            intervals,
-            step_s=self.overlap_step_s,
-            progress=progress,
-        )
-        overlap = self.geometry.overlap(peak_tt_s)
-        lat_deg, lon_deg, _ = geodetic_from_itrs(overlap.centre_itrs_km)
-        return Events(intervals, peak_tt_s, overlap, lat_deg, lon_deg)
 
-    def _keep_near(self, sieve: Sieve, progress: Progress) -> None:
-        first, second = self.geometry.platforms
-        reach_rad = 0.01 + sum(
-            platform.reach_rad(orbit.max_radius_km, self.geometry.layer_km)
-            for platform, orbit in zip(self.geometry.platforms, self.orbits, strict=True)
-        )
-        if self.settings.method == "vector-m":
-            reach_rad *= np.sqrt(2)  # to the corners of its squares
-
-        def margin_rad(tt_s: Floats) -> Floats:
-            positions_km = (each.trajectory.position_gcrs_km(tt_s) for each in (first, second))
-            return reach_rad - angle_rad(*positions_km)
-
-        sieve.keep(
-            msg("the satellites are near enough to see one place"),
-            margin_rad,
-            step_s=4 * self.smooth_step_s,
-            max_rate=sum(orbit.max_rate_rad_s for orbit in self.orbits),
-            progress=progress,
-        )
-
-    def _keep_in_sight(self, sieve: Sieve, platform: Platform, progress: Progress) -> None:
-        sieve.keep(
-            msg("the imager of {name} sees the layer", name=platform.name),
-            lambda tt_s: self.geometry.sight_and_centre(platform, tt_s)[0],
-            step_s=self.smooth_step_s,
-            progress=progress,
-        )
+def _sight_km(geometry: Geometry, platform: Platform, tt_s: Floats) -> Floats:
+    return geometry.sight_and_centre(platform, tt_s)[0]
 
 
 def darkness_rad(geometry: Geometry, darkness: Darkness, tt_s: Floats) -> Floats:

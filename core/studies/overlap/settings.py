@@ -55,6 +55,22 @@ class Moon(Model):
     )
 
 
+class NearStations(Model):
+    stations: tuple[str, ...] = ask(msg("Stations"), (), hint=msg("All, if none is chosen"))
+    radius_km: float = ask(
+        msg("Within"),
+        500.0,
+        hint=msg("From the overlap's edge to the point over the station, at the emission height"),
+        ge=1,
+        le=5000,
+    )
+    required: bool = ask(
+        msg("Only while near a station"),
+        False,
+        hint=msg("The table lists the stations under each event either way"),
+    )
+
+
 class Settings(Model):
     satellites: tuple[str, ...] = ask(
         msg("Satellites"), (), hint=msg("Two of them; the first two if none is chosen")
@@ -67,6 +83,7 @@ class Settings(Model):
     layer_km: float = ask(msg("Emission height"), 100.0, ge=0, le=2000)
     darkness: Darkness = ask(msg("Darkness"), Darkness())
     moon: Moon = ask(msg("Moon"), Moon())
+    near: NearStations = ask(msg("Near stations"), NearStations())
     oval: Literal["none", "oval", "oval-or-diffuse"] = ask(
         msg("Auroral oval"),
         "none",

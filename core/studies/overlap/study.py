@@ -1,14 +1,15 @@
 """Running the overlap study."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
 from core.base.arrays import Floats
-from core.base.errors import InputError
 from core.base.finder import find_intervals
 from core.base.intervals import Intervals
 from core.base.layer import Layer, path_layer, point_layer
+from core.base.parallel import map_threads
 from core.base.progress import Progress
 from core.base.table import Table
 from core.base.text import msg
@@ -16,43 +17,42 @@ from core.earth.bodies import sun_gcrs_km
 from core.earth.ellipsoid import geodetic_from_itrs
 from core.optics.shadow import shadow_depth_rad
 from core.studies.columns import station_layer, track_layer
-from core.studies.orbits import common_span, orbit_notes, orbit_provenance, trajectories_of
-from core.studies.overlap.events import Events, Search, with_moon
-from core.studies.overlap.geometry import geometry_of
+from core.studies.orbits import orbit_notes, orbit_provenance, trajectories_of
+from core.studies.overlap.events import Events, Search, chosen_pair, chosen_stations, with_moon
 from core.studies.overlap.replay import replay_arrays
 from core.studies.overlap.settings import Settings
 from core.studies.overlap.tables import event_table, imager_table, summary_table
 from core.studies.result import Result
 from core.studies.scenario import Scenario
-from core.studies.sections import Satellite
 
 _NOTABLE_MISS_PCT = 1.0
 
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings, span = scenario.settings, scenario.needed_span()
-    satellites = chosen_pair(scenario, settings)
+    satellites, _ = chosen_pair(scenario), chosen_stations(scenario)
     trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress.part(0, 0.4))
-    geometry = geometry_of(satellites, trajectories, settings)
-    search = Search(geometry, settings, common_span(trajectories, span.interval), scenario.magnetic)
-
-    sieve = search.without_moon(progress.part(0.4, 0.75, msg("Searching for overlaps")))
-    measuring = progress.part(0.75, 0.95, msg("Measuring the events"))
-    any_moon = search.measure(sieve.intervals, measuring)
-    thin_moon = search.measure(with_moon(settings.moon, sieve.intervals), measuring)
+    search = Search(scenario, trajectories, progress.part(0.4, 0.5, msg("Searching for overlaps")))
+    found = search.without_moon(progress.part(0.5, 0.7))
+    measuring = progress.part(0.7, 0.85, msg("Measuring the events"))
+    any_moon = search.measure(found, measuring)
+    thin_moon = search.measure(with_moon(settings.moon, found), measuring, any_moon)
     events = thin_moon if settings.moon.required else any_moon
-    sieve.narrow(msg("the Moon is near the Sun"), events.intervals)
+    stations = search.watch.names_under(
+        search.close_up, events.intervals, progress.part(0.85, 0.92)
+    )
 
-    progress.report(0.9)
     imagers = imager_table(search)
-    notes, provenance = [*sieve.notes, *orbit_notes(trajectories)], orbit_provenance(scenario)
+    notes = [] if len(events.intervals) else [*search.why_none(progress.part(0.92, 1))]
+    notes += orbit_notes(trajectories)
+    provenance = orbit_provenance(scenario)
     if search.aurora:
         notes += search.aurora.evaluator.notes(*span.tt_s)
         provenance |= search.aurora.evaluator.provenance
     return Result(
         scenario,
         (
-            event_table(search, events),
+            event_table(search, events, stations),
             summary_table(any_moon, thin_moon, settings.polar_lat_deg),
             imagers,
         ),
@@ -61,16 +61,6 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
         notes=(*notes, *_miss_notes(imagers)),
         provenance=provenance,
     )
-
-
-def chosen_pair(scenario: Scenario, settings: Settings) -> tuple[Satellite, ...]:
-    key = ("overlap", "satellites")
-    satellites = scenario.satellites_named(settings.satellites, *key)
-    if len(set(settings.satellites)) not in (0, 2) or len(settings.satellites) > 2:
-        raise InputError(msg("Choose two satellites."), *key)
-    if len(satellites) < 2:
-        raise InputError(msg("This study needs two satellites."), "satellites")
-    return satellites[:2]
 
 
 def _miss_notes(imagers: Table) -> Iterator[str]:
@@ -110,10 +100,16 @@ def _layers(search: Search, events: Events) -> Iterator[Layer]:
         "overlap_tracks",
         msg("Overlap"),
         events.intervals,
-        lambda tt_s: geodetic_from_itrs(geometry.overlap(tt_s).centre_itrs_km),
+        partial(_centres_deg, search),
         search.smooth_step_s / 2,
     )
     yield point_layer("peaks", msg("Peak"), events.lat_deg, events.lon_deg, rows)
+
+
+def _centres_deg(search: Search, tt_s: Floats) -> tuple[Floats, Floats, Floats]:
+    parts = np.array_split(tt_s, 1 + len(tt_s) // 2048)
+    centres_km = map_threads(lambda part: search.close_up.overlap(part).centre_itrs_km, parts)
+    return geodetic_from_itrs(np.concatenate(centres_km))
 
 
 def _shadow_passes(search: Search, events: Events) -> Intervals:

@@ -23,7 +23,8 @@ _BINS = {
 _BLIND_SAMPLES = 10_000
 
 
-def event_table(search: Search, events: Events) -> Table:
+def event_table(search: Search, events: Events, stations: list[list[str]]) -> Table:
+    """`stations` holds the names of those under each event."""
     intervals, peak_tt_s, platforms = events.intervals, events.peak_tt_s, search.geometry.platforms
     sights_km = [
         events.overlap.centre_itrs_km - each.trajectory.position_itrs_km(peak_tt_s)
@@ -39,6 +40,7 @@ def event_table(search: Search, events: Events) -> Table:
             *columns.place_columns(events.lat_deg, events.lon_deg),
             column("overlap_pct", msg("Overlap"), events.overlap.pct, 1),
             column("area_km2", msg("Area"), events.overlap.area_km2, 0),
+            column("stations", msg("Stations"), np.array([*map("; ".join, stations)], object)),
             columns.start_column(intervals),
             columns.end_column(intervals),
             *(

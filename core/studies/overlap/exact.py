@@ -1,0 +1,71 @@
+"""The exact method: true footprints on the layer over WGS84."""
+
+import numpy as np
+
+from core.base.arrays import Floats, dot, norm, rotate, unrotate
+from core.base.parallel import slices
+from core.earth.constants import WGS84_A_KM, WGS84_B_KM
+from core.earth.frames import itrs_from_gcrs
+from core.optics.footprint import Footprints, Overlap
+from core.optics.nearness import edge_distance_km
+from core.orbit.trajectory import Envelope
+from core.studies.overlap.method import Geometry, Platform, central_rad, nan_past_limb
+
+_WHOLE_RIM = 384  # points: both ends of every segment of two outlines
+
+
+class Exact(Geometry):
+    def sight_and_centre(self, platform: Platform, tt_s: Floats) -> tuple[Floats, Floats]:
+        to_itrs = itrs_from_gcrs(tt_s)
+        sight_km, centre_km = self._footprints(platform, tt_s, to_itrs).sight_and_centre()
+        return sight_km, unrotate(to_itrs, centre_km)
+
+    def margin_km(self, tt_s: Floats) -> Floats:
+        first, second = self._both(tt_s)
+        return first.margin_km(second)
+
+    def overlap(self, tt_s: Floats, rim_points: int = 0) -> Overlap:
+        first, second = self._both(tt_s)
+        return first.overlap(second, rim_points)
+
+    def outlines_itrs_km(self, tt_s: Floats) -> list[Floats]:
+        return [footprints.outlines_itrs_km() for footprints in self._both(tt_s)]
+
+    def distance_km(self, tt_s: Floats, place_itrs_km: Floats, matters_km: float) -> Floats:
+        # The farther footprint gives the answer, unless a corner of the overlap is nearest.
+        each_km = [edge_distance_km(each, place_itrs_km[None])[:, 0] for each in self._both(tt_s)]
+        distance_km = np.maximum(np.maximum(*each_km), 0)
+        outside = np.flatnonzero((distance_km > 0) & (distance_km < 1.2 * matters_km + 50))
+        for part in slices(len(outside), 256):
+            rim_km = self.overlap(tt_s[outside[part]], _WHOLE_RIM).rim_itrs_km
+            distance_km[outside[part]] = _arc_to_polygon_km(rim_km, place_itrs_km)
+        return distance_km
+
+    def ring_rad(
+        self, platform: Platform, orbit: Envelope, least_tilt_rad: Floats, most_tilt_rad: Floats
+    ) -> tuple[Floats, Floats]:
+        lowest = orbit.min_radius_km / (WGS84_A_KM + self.layer_km)
+        highest = orbit.max_radius_km / (WGS84_B_KM + self.layer_km)
+        nearest_rad = np.maximum(least_tilt_rad - platform.half_field_rad, 0)
+        return (
+            central_rad(nearest_rad, lowest) + nan_past_limb(nearest_rad, lowest),
+            central_rad(most_tilt_rad + platform.half_field_rad, highest),
+        )
+
+    def _both(self, tt_s: Floats) -> list[Footprints]:
+        to_itrs = itrs_from_gcrs(tt_s)
+        return [self._footprints(platform, tt_s, to_itrs) for platform in self.platforms]
+
+    def _footprints(self, platform: Platform, tt_s: Floats, to_itrs: Floats) -> Footprints:
+        position_km, axes = platform.pose_gcrs(tt_s)
+        axes_itrs = axes @ to_itrs.transpose(0, 2, 1)
+        return Footprints(platform.imager, self.layer_km, rotate(to_itrs, position_km), axes_itrs)
+
+
+def _arc_to_polygon_km(vertices_km: Floats, place_km: Floats) -> Floats:
+    """Along the layer from a place to the nearest side of polygons `[n, k, 3]`."""
+    starts_km, sides_km = vertices_km - place_km, np.roll(vertices_km, -1, axis=1) - vertices_km
+    share = np.clip(-dot(starts_km, sides_km) / np.maximum(dot(sides_km, sides_km), 1e-18), 0, 1)
+    chord_km = norm(starts_km + share[..., None] * sides_km).min(axis=1)
+    diameter_km = 2 * norm(place_km)
+    return diameter_km * np.arcsin(np.minimum(chord_km / diameter_km, 1))
