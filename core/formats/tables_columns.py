@@ -31,9 +31,9 @@ class CellError(Exception):
 
 def texts(cells: Sequence[str], field: Field) -> NDArray[Any]:
     # The apostrophe is how a CSV file keeps a spreadsheet from taking text for a formula.
-    values = [
-        unicodedata.normalize("NFC", re.sub(r"^'(?=[=+@-])", "", cell.strip())) for cell in cells
-    ]
+    bare = (re.sub(r"^'(?=[=+@-])", "", cell.strip()) for cell in cells)
+    # Two names that look the same must be the same.
+    values = [unicodedata.normalize("NFC", text.replace("\xa0", " ")) for text in bare]
     if field.required and "" in values:
         raise CellError(values.index(""), msg("A value is needed."))
     return np.array(values, object)

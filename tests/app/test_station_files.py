@@ -35,6 +35,10 @@ def test_new_stations_are_added_and_known_ones_kept(add, session):
     assert (tiksi.name, tiksi.lon_deg, tiksi.alt_km) == ("Tiksi 2", -129, 0)
 
 
+def test_a_name_with_a_no_break_space_is_the_same_name(add):
+    assert "0 of 1" in add("name,lat,lon\nPoker\xa0Flat,65.126,-147.479").outcome.text()
+
+
 def test_a_wrong_row_is_named_and_nothing_is_added(add, session):
     before = session.document.names("stations")
     box = add(RUSSIAN.replace("71,5", "171,5")).window().findChild(QMessageBox)
