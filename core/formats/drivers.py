@@ -51,12 +51,12 @@ def _read(path: Path, _stamp: tuple[int, int] | None) -> Drivers:
     tt_s = tt_from_utc(table["time"])[order]
     series = {}
     for key in (key for key in _SETTINGS if key in table):
-        values = _checked(path, table, key)[order]
+        values = _checked(table, key)[order]
         known = ~np.isnan(values)
         clash = (np.diff(tt_s[known]) == 0) & (np.diff(values[known]) != 0)
         if clash.any():
             cause = msg("An earlier row gives another value for the same time.")
-            raise _in_row(path, table.rows[order][known][1:][clash][0], key, cause)
+            raise table.error_at(order[known][1:][clash][0], key, cause)
         if known.any():
             series[key] = tt_s[known], values[known]
     if not series:
@@ -67,7 +67,7 @@ def _read(path: Path, _stamp: tuple[int, int] | None) -> Drivers:
     return Drivers(series, path.name, table.notes)
 
 
-def _checked(path: Path, table: UserTable, key: str) -> Floats:
+def _checked(table: UserTable, key: str) -> Floats:
     values = np.array([_kp(cell) for cell in table[key]]) if key == "kp" else table[key]
     values = np.where(np.isin(values, _FILLS), np.nan, values)
     low, high = (
@@ -76,7 +76,7 @@ def _checked(path: Path, table: UserTable, key: str) -> Floats:
     )
     if (wrong := (values < low) | (values > high)).any():
         cause = msg("A number from {low:g} to {high:g} is needed.", low=low, high=high)
-        raise _in_row(path, table.rows[wrong][0], key, cause)
+        raise table.error_at(wrong.argmax(), key, cause)
     return values
 
 
@@ -86,8 +86,3 @@ def _kp(cell: str) -> float:
         return np.nan
     found = _KP.fullmatch(cell)
     return float(found[1].replace(",", ".")) + _THIRDS.get(found[2], 0) if found else np.inf
-
-
-def _in_row(path: Path, row: int, key: str, cause: str) -> InputError:
-    text = msg("Row {row}, column “{column}”: {cause}", row=int(row), column=key, cause=cause)
-    return InputError(msg("{file}: {text}", file=path.name, text=text))

@@ -42,6 +42,13 @@ class UserTable(dict[str, NDArray[Any]]):
 
     rows: NDArray[np.int64]
     notes: tuple[str, ...] = ()
+    path: Path
+
+    def error_at(self, index: Any, column: str, cause: str) -> InputError:
+        """The error for a value that is found wrong later, naming its file, row and column."""
+        row = int(self.rows[index])
+        text = msg("Row {row}, column “{column}”: {cause}", row=row, column=column, cause=cause)
+        return InputError(_of_file(self.path, text))
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,7 @@ def read_table(path: str | Path, fields: Sequence[Field]) -> UserTable:
     except InputError as error:
         raise InputError(_of_file(path, error.problems[0].text)) from None
     table.notes = tuple(_of_file(path, note) for note in table.notes)
+    table.path = path
     return table
 
 

@@ -1,11 +1,14 @@
 """What the studies that use the magnetic field and the catalogue share."""
 
 import contextlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from core.base.errors import InputError
 from core.base.text import msg
+from core.earth.time import EARLIEST, LATEST, instants, outside_ephemeris
 from core.formats.drivers import read_drivers
+from core.formats.tables import Field, UserTable, read_table
 from core.magnetic.model import FieldModel
 from core.magnetic.settings import Magnetic
 
@@ -27,6 +30,16 @@ def blamed_on(*path: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise error.under(*path) from None
+
+
+def read_timed_table(path: Path, fields: Sequence[Field]) -> UserTable:
+    """A user's table whose `time`, if it has one, lies within the ephemeris."""
+    rows = read_table(path, fields)
+    if "time" in rows:
+        outside = (rows["time"] < instants(EARLIEST)) | (rows["time"] > instants(LATEST))
+        if outside.any():
+            raise rows.error_at(outside.argmax(), "time", outside_ephemeris())
+    return rows
 
 
 def check_table_size(rows: int, columns: int, *path: str) -> None:

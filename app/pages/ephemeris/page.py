@@ -146,8 +146,8 @@ class Page(StudyPage):
 
 def _style(layer: Layer) -> Style:
     name, _, number = layer.id.rpartition("_")
-    if name == "track":
-        return Style(series_colour(int(number) - 1), opacity=0.6)
+    if name == "track" or layer.id == "tracks":
+        return Style(series_colour(int(number) - 1 if name else 0), opacity=0.6)
     if name in FOOTPOINTS:
         return Style(series_colour((3, 5, 4, 2)[list(FOOTPOINTS).index(name)]), depth=1)
     return Style(colours().text, line_width(len(layer.lat_deg), 7), opacity=0.25, depth=-1)

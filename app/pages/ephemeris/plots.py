@@ -16,9 +16,9 @@ from app.widgets.basic import label, plain_menu_text, side_by_side, stack, tool_
 from app.widgets.focus import Focus, unix_from_tt
 from app.widgets.long_curve import LongCurve
 from app.widgets.plots import TimePlot
+from core.studies.ephemeris.tracks import MOST_NAMED
 
 MOST_PLOTS = 6
-_MOST_SATELLITES = 12
 _AT_FIRST = 3
 _AXIS_PX, _TIME_AXIS_PX = 64, 20
 
@@ -42,7 +42,7 @@ class _Strip(TimePlot):
         self.caption.setZValue(5)
         self.caption.textItem.document().setDocumentMargin(1)
         self.curves = [
-            LongCurve(self, series_colour(k)) for k in range(min(len(rows.names), _MOST_SATELLITES))
+            LongCurve(self, series_colour(k)) for k in range(min(len(rows.names), MOST_NAMED))
         ]
         self.fill()
         self.getViewBox().sigResized.connect(self._fit_height)
@@ -113,8 +113,8 @@ class StackedPlots(QWidget):
         self._build(kept or rows.telling_ids[:_AT_FIRST])
         self.fit()
         hint = tr("The wheel zooms, dragging pans, and a click selects a row.")
-        if len(rows.names) > _MOST_SATELLITES:
-            hint = tr("The first {count} satellites are plotted.", count=_MOST_SATELLITES)
+        if len(rows.names) > MOST_NAMED:
+            hint = tr("The first {count} satellites are plotted.", count=MOST_NAMED)
         self._hint.setText(hint)
 
     def clear(self) -> None:

@@ -15,13 +15,13 @@ from core.earth.celestial import direction, latitude_deg, longitude_deg
 from core.earth.ellipsoid import geodetic_from_itrs, itrs_from_geodetic
 from core.earth.orientation import orientation_notes
 from core.earth.time import instants, tt_from_utc
-from core.formats.tables import Field, UserTable, read_table
+from core.formats.tables import Field, UserTable
 from core.magnetic.igrf import igrf
 from core.orbit.elements import Elements, elements_from_state
 from core.parameters.catalogue import CATALOGUE
 from core.studies.coordinates.frames import MAGNETIC, Frame
 from core.studies.coordinates.settings import FRAMES, MAX_KM, MAX_KM_S, SPHERICAL, Settings
-from core.studies.geophysics import blamed_on
+from core.studies.geophysics import blamed_on, read_timed_table
 from core.studies.result import Result
 from core.studies.scenario import Scenario
 
@@ -86,7 +86,7 @@ def _read(path: Path, system: str) -> UserTable:
             for ids, most in ((_POSITION, MAX_KM), (_VELOCITY, MAX_KM_S))
             for id in ids
         ]
-    given = read_table(path, [Field("time", "time"), *fields])
+    given = read_timed_table(path, [Field("time", "time"), *fields])
     if len(given.rows) > MAX_POINTS:
         raise InputError(msg("A table has at most {limit} rows.", limit=MAX_POINTS))
     if 0 < sum(id in given for id in _VELOCITY) < 3:
@@ -117,13 +117,7 @@ def _state_of(given: UserTable, row: int, progress: Progress) -> tuple[Floats, F
         values = {id: float(given[id][row]) for id in Elements.model_fields}
         return validate(Elements, values).state_gcrs()
     except InputError as error:
-        text = msg(
-            "Row {row}, column “{column}”: {cause}",
-            row=int(given.rows[row]),
-            column=error.problems[0].key,
-            cause=error.problems[0].text,
-        )
-        raise InputError(text) from None
+        raise given.error_at(row, error.problems[0].key, error.problems[0].text) from None
 
 
 def _frame_table(given: UserTable, states: dict[str, tuple[Floats, Floats]]) -> Table:

@@ -12,11 +12,11 @@ from core.base.table import Column, column, table
 from core.base.text import msg
 from core.earth.orientation import orientation_notes
 from core.earth.time import instants, tt_from_utc
-from core.formats.tables import Field, read_table
+from core.formats.tables import Field
 from core.parameters.evaluation import Evaluator
 from core.studies.ephemeris.settings import Settings
 from core.studies.ephemeris.tracks import footpoint_layers, row_places, track_layers
-from core.studies.geophysics import blamed_on, check_table_size, field_model
+from core.studies.geophysics import blamed_on, check_table_size, field_model, read_timed_table
 from core.studies.orbits import (
     attitude_of,
     common_span,
@@ -92,7 +92,7 @@ def _times(scenario: Scenario[Settings], satellites: int) -> tuple[Instants, tup
         return np.append(np.arange(first, last, step), last), ()
     if settings.sampling == "file" and settings.times_file:
         with blamed_on(*key):
-            given = read_table(settings.times_file, [Field("time", "time")])
+            given = read_timed_table(settings.times_file, [Field("time", "time")])
         utc, notes = given["time"], given.notes  # type: ignore[assignment]
     else:
         utc = np.array([instants(each) for each in settings.times])

@@ -15,6 +15,8 @@ from core.orbit.trajectory import Trajectory
 
 MOST_VERTICES = 40_000
 """Of all the satellites together, in one kind of layer."""
+MOST_NAMED = 12
+"""More satellites than this share one layer."""
 FOOTPOINTS = {
     "foot": msg("Footpoint"),
     "foot_north": msg("North footpoint"),
@@ -45,7 +47,7 @@ def track_layers(
     from core.earth.bodies import sun_gcrs_km  # the page imports this module without numba
     from core.optics.shadow import shadow_depth_rad
 
-    dark = []
+    tracks, dark = [], []
     for number, (name, trajectory) in enumerate(zip(names, trajectories, strict=True), 1):
         span = Intervals.between(*span_tt_s) & trajectory.span
         if not len(span):
@@ -58,10 +60,13 @@ def track_layers(
             label = msg("{name}, first {days:.1f} days", name=name, days=fits_s / 86_400)
         tt_s, _ = span.sample(step_s)
         lat_deg, lon_deg, _ = trajectory.geodetic(tt_s)
-        yield path_layer(f"track_{number}", label, [(lat_deg, lon_deg)])
+        tracks.append(path_layer(f"track_{number}", label, [(lat_deg, lon_deg)]))
         depth_rad = shadow_depth_rad(trajectory.position_gcrs_km(tt_s), sun_gcrs_km(tt_s), "umbra")
         if (depth_rad > 0).any():
             dark.append(tuple(np.where(depth_rad > 0, each, np.nan) for each in (lat_deg, lon_deg)))
+    if len(tracks) > MOST_NAMED:
+        tracks = [path_layer("tracks", msg("Ground tracks"), (each.part(0) for each in tracks))]
+    yield from tracks
     yield path_layer("shadow_tracks", msg("In shadow"), dark, faint=True)
 
 

@@ -13,10 +13,10 @@ from core.base.text import msg
 from core.earth.ellipsoid import itrs_from_geodetic
 from core.earth.orientation import orientation_notes
 from core.earth.time import instants, tt_from_utc
-from core.formats.tables import Field, UserTable, read_table
+from core.formats.tables import Field, UserTable
 from core.parameters.evaluation import Evaluator
 from core.studies.ephemeris.tracks import FOOTPOINTS
-from core.studies.geophysics import blamed_on, check_table_size, field_model
+from core.studies.geophysics import blamed_on, check_table_size, field_model, read_timed_table
 from core.studies.points.lines import crossing_table, whole_lines
 from core.studies.points.settings import MAX_ALT_KM, MAX_LINES, MIN_ALT_KM, Settings
 from core.studies.result import Result
@@ -81,7 +81,7 @@ def _points(settings: Settings) -> UserTable:
         lon_deg = settings.lon_deg if settings.lon_deg <= 180 else wrap_deg(settings.lon_deg)
         typed |= {"lat_deg": np.array(settings.lat_deg), "lon_deg": np.array(lon_deg)}
         return UserTable({id: value.reshape(1) for id, value in typed.items()})
-    points = read_table(settings.file, _FIELDS)
+    points = read_timed_table(settings.file, _FIELDS)
     for id, value in typed.items():
         if id not in points:
             points[id] = np.full(len(points.rows), value)
@@ -92,13 +92,7 @@ def _points(settings: Settings) -> UserTable:
             )
             points.notes += (note,)
         elif (empty := np.isnan(points[id])).any():
-            text = msg(
-                "Row {row}, column “{column}”: {cause}",
-                row=int(points.rows[empty][0]),
-                column=id,
-                cause=msg("A value is needed."),
-            )
-            raise InputError(msg("{file}: {text}", file=settings.file.name, text=text))
+            raise points.error_at(empty.argmax(), id, msg("A value is needed."))
     return points
 
 
