@@ -13,6 +13,7 @@ from app.forms.parameters_dialogs import ParameterChooser, ParameterPicker, sets
 from app.forms.parameters_tree import Offered, known_parameter, parameter_title
 from app.language import shown, tr
 from app.widgets.basic import label, plain_menu_text, plain_tip, side_by_side, stack, tool_button
+from core.parameters.catalogue import CATALOGUE
 from core.parameters.entry import Parameter
 
 _LISTED = 14
@@ -57,7 +58,7 @@ class ParametersEditor(Editor):
 
     def open_picker(self) -> ParameterPicker:
         picker = ParameterPicker(self, self.slot.session, _as_list(self.value), self._offered)
-        picker.accepted.connect(lambda: self._take(picker.names))
+        picker.chosen.connect(self._take)
         picker.open()
         return picker
 
@@ -89,14 +90,14 @@ class ParameterEditor(Editor):
 
     def open_chooser(self) -> ParameterChooser:
         chooser = ParameterChooser(self, self.value, self._offered)
-        chooser.accepted.connect(lambda: self._take(chooser.catalogue.current))
+        chooser.chosen.connect(self._take)
         chooser.open()
         return chooser
 
-    def _take(self, id: str | None) -> None:
+    def _take(self, id: str) -> None:
         old = known_parameter(self.value)
         # Numbers typed beside an old code are in its unit, so the same row keeps the code.
-        if id and not (old and old.code and old.code == getattr(known_parameter(id), "code", "")):
+        if not old or old.id not in (id, CATALOGUE[id].code):
             self.slot.document.set(self.slot.path, id)
 
 

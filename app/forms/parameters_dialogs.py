@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QDialog,
@@ -60,7 +60,7 @@ def sets_button(
 
 class _Dialog(QDialog):
     def __init__(self, parent: QWidget, title: str) -> None:
-        super().__init__(parent.window())
+        super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.ok_button, cancel = QPushButton(tr("OK"), default=True), QPushButton(tr("Cancel"))
@@ -70,7 +70,7 @@ class _Dialog(QDialog):
 
 
 class ParameterChooser(_Dialog):
-    """One parameter: `catalogue.current` once it is accepted."""
+    chosen = Signal(str)
 
     def __init__(self, parent: QWidget, name: Any, offered: Offered) -> None:
         super().__init__(parent, tr("Parameter"))
@@ -83,12 +83,19 @@ class ParameterChooser(_Dialog):
         self._enable()
         self.resize(560, 560)
 
+    def accept(self) -> None:
+        if self.catalogue.current:
+            self.chosen.emit(self.catalogue.current)
+        super().accept()
+
     def _enable(self) -> None:
         self.ok_button.setEnabled(self.catalogue.current is not None)
 
 
 class ParameterPicker(_Dialog):
-    """Any parameters, in the order of their columns: `names` once it is accepted."""
+    """Any parameters, in the order of their columns."""
+
+    chosen = Signal(list)
 
     def __init__(
         self, parent: QWidget, session: Session, names: Iterable[Any], offered: Offered
@@ -153,7 +160,11 @@ class ParameterPicker(_Dialog):
     def remove_selected(self) -> None:
         self._on_tick([item.data(_NAME) for item in self.columns.selectedItems()], False)
 
-    def keyPressEvent(self, event: Any) -> None:
+    def accept(self) -> None:
+        self.chosen.emit(self.names)
+        super().accept()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.set_name.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.save_button.click()
         else:
