@@ -136,7 +136,7 @@ def _walk(
             if waiting == _IDLE:
                 continue
             if waiting == MIRROR and strength_nt >= mirror_nt:
-                low = 0.0 if index else 1e-3  # the start is a mirror point too
+                low = 0.0 if index else 1e-5  # the start is a mirror point too
                 share = share_at(field, step, STRENGTH, _NOWHERE, mirror_nt, low, 1.0)
                 _reach_in(search, goal, step, share)
                 search.found[goal, 4] = _invariant_km(

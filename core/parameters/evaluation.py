@@ -179,8 +179,10 @@ def _wrapped(parameter: Parameter, sample: Sample) -> NDArray[Any]:
     if not parameter.wraps:
         return values
     low, high = parameter.wraps
-    # Values in range keep every digit.
-    return values - (high - low) * np.floor((values - low) / (high - low))
+    outside = (values < low) | (values >= high)  # the others keep every digit
+    values = values.copy()
+    values[outside] = low + (values[outside] - low) % (high - low) % (high - low)  # -ε gives 0
+    return values
 
 
 def _column(
