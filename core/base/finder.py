@@ -95,12 +95,21 @@ def find_peaks(
     time, owner = intervals.sample(step_s, fewest=9)
     value = np.nan_to_num(evaluate(time), nan=-np.inf)
     first = np.searchsorted(owner, np.arange(len(intervals)))
-    top = np.flatnonzero(value == np.maximum.reduceat(value, first)[owner])
+    highest = np.maximum.reduceat(value, first)[owner]
+    top = np.flatnonzero(value == highest)
     ties = np.bincount(owner[top])
     best = top[np.cumsum(ties) - ties + ties // 2]
     before, after = _neighbours(owner)
-    around = np.array([before[best], best, after[best]])
-    return _climb(evaluate, time[around], value[around], np.ones(len(best)))
+    # A second hump may top the first between its samples, by about as much as it drops beside them.
+    with np.errstate(invalid="ignore"):
+        drops = value - value[[before, after]]
+        rivals = (drops.min(axis=0) >= 0) & (value + 2 * drops.max(axis=0) > highest)
+    humps = np.union1d(best, np.flatnonzero(rivals & (value < highest)))
+    around = np.array([before[humps], humps, after[humps]])
+    peak_s, peak = _climb(evaluate, time[around], value[around], np.ones(len(humps)))
+    order = np.lexsort((~np.isin(humps, best), -peak, owner[humps]))
+    winners = order[np.searchsorted(owner[humps], np.arange(len(intervals)))]
+    return peak_s[winners], peak[winners]
 
 
 def _batched(function: Margin, progress: Progress) -> Margin:

@@ -77,3 +77,19 @@ def test_set_operations_agree_with_masks():
     for result, mask in ((a & b, in_a & in_b), (a | b, in_a | in_b), (a - b, in_a & ~in_b)):
         assert np.array_equal(result.index_at(t) >= 0, mask)
     assert len(a[:0] & b) == len(b & a[:0]) == len(a[:0] | a[:0]) == 0
+
+
+def test_a_sharp_peak_between_samples_beats_a_lower_one_on_a_sample():
+    def twins(time_s):
+        return np.maximum(10 - np.abs(time_s - 20), 11 - np.abs(time_s - 65))
+
+    peak_s, peak = find_peaks(twins, Intervals.between(0, 100), step_s=10)
+    assert (peak_s[0], peak[0]) == pytest.approx((65, 11), abs=0.01)
+
+
+@pytest.mark.parametrize("middle_s", [0.3, 1.0, 7.0, 99.7])
+def test_a_brief_interval_beside_an_end_is_found(middle_s):
+    found = find_intervals(
+        lambda time_s: 0.1 - np.abs(time_s - middle_s), Intervals.between(0, 100), step_s=50
+    )
+    assert found.start_s == pytest.approx([middle_s - 0.1], abs=0.002)
