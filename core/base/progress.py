@@ -58,7 +58,11 @@ class Progress:
 
         return [share(index) for index in range(count)]
 
-    def _child(self, listener: Callable[[float, str], None]) -> "Progress":
+    def quiet(self) -> "Progress":
+        """For one of many like steps: it reports to no one, but is cancelled with this one."""
+        return self._child(None)
+
+    def _child(self, listener: Callable[[float, str], None] | None) -> "Progress":
         child = Progress(listener)
         child._cancelled = self._cancelled
         return child
