@@ -1,0 +1,139 @@
+"""What an image file says about when, where and how it was taken."""
+
+import contextlib
+import math
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+from core.base.arrays import wrap_deg
+from core.base.text import msg
+from core.earth.time import EARLIEST, LATEST
+from core.formats.cells import parse_angle, parse_time
+
+_DATES = ("DATE-OBS", "DATE_OBS", "DATE-BEG", "OBSDATE")
+_CLOCKS = ("OBSSTART", "TIME-OBS", "TIME_OBS", "UTSTART", "UT")
+_PLACES = (
+    ("GLAT", "GLON"),
+    ("OBSGEO-B", "OBSGEO-L"),
+    ("SITELAT", "SITELONG"),
+    ("LATITUDE", "LONGITUD"),
+    ("LAT-OBS", "LONG-OBS"),
+)
+_HEIGHTS_M = ("OBSGEO-H", "SITEELEV", "ALT-OBS")
+_WAVELENGTHS = ("FILTWAV", "WAVELEN", "WAVELNTH", "FILTER")
+_MJD_ZERO = datetime(1858, 11, 17, tzinfo=UTC)
+_UNREADABLE = (ValueError, TypeError, OverflowError, ZeroDivisionError, KeyError)
+
+
+@dataclass(frozen=True)
+class Header:
+    """None where the file is silent or makes no sense. `time_note` goes with the use of `time`."""
+
+    time: datetime | None = None
+    time_note: str = ""
+    site: str = ""
+    place_deg: tuple[float, float] | None = None
+    alt_km: float | None = None
+    wavelength_nm: float | None = None
+    exposure_s: float | None = None
+    is_jpeg: bool = False
+
+
+def fits_header(*headers: Any) -> Header:
+    """From the header of the image and those that it inherits from."""
+    from astropy.io.fits import VerifyError
+
+    def text(key: str) -> str:
+        for header in headers:
+            with contextlib.suppress(VerifyError):
+                if isinstance(value := header.get(key), str | int | float):
+                    return str(value).strip()
+        return ""
+
+    def moment(key: str) -> datetime:
+        clock = "" if ":" in text(key) else next(filter(None, map(text, _CLOCKS)), None)
+        if clock is None or not text(key):
+            raise ValueError("no date, or no time of day")
+        return parse_time(f"{text(key)} {clock}".strip(), UTC)
+
+    def place(keys: tuple[str, str]) -> tuple[float, float]:
+        return _place(
+            parse_angle(text(keys[0]), "latitude"), parse_angle(text(keys[1]), "longitude")
+        )
+
+    time = _first(moment, _DATES) or _first(
+        lambda key: _MJD_ZERO + timedelta(float(text(key))), ("MJD-OBS",)
+    )
+    scale, note = text("TIMESYS").upper(), ""
+    if scale not in ("", "UTC", "UT", "UT1", "GMT"):
+        note = msg("Its time is in {scale}, and was taken as UTC.", scale=scale[:12])
+    return Header(
+        _possible(time),
+        note,
+        text("SITE") or text("OBSERVAT") or text("SITENAME"),
+        _first(place, _PLACES),
+        _first(lambda key: _within(float(text(key)) / 1000, -0.5, 50), _HEIGHTS_M),
+        _first(lambda key: _wavelength_nm(text(key)), _WAVELENGTHS),
+        _first(lambda key: _within(float(text(key)), 1e-6, 1e5), ("EXPTIME", "EXPOSURE")),
+    )
+
+
+def exif_header(exif: Any, *, is_jpeg: bool) -> Header:
+    from PIL.ExifTags import GPS, IFD, Base
+
+    tags, gps = {**exif, **exif.get_ifd(IFD.Exif)}, exif.get_ifd(IFD.GPSInfo)
+    zone = str(tags.get(Base.OffsetTimeOriginal, "")).strip(" :\0")
+
+    def moment(tag: int) -> datetime:
+        fraction = str(tags.get(Base.SubsecTimeOriginal, "")).strip(" \0")[:6] or "0"
+        clock = str(tags[tag]).strip(" \0")
+        return datetime.strptime(f"{clock}.{fraction}{zone or 'Z'}", "%Y:%m:%d %H:%M:%S.%f%z")
+
+    def degrees(tag: int, side: int) -> float:
+        value = sum(float(part) / 60**k for k, part in enumerate(gps[tag]))
+        return -value if gps[side] in ("S", "W") else value
+
+    def place(_: Any) -> tuple[float, float]:
+        lat_deg = degrees(GPS.GPSLatitude, GPS.GPSLatitudeRef)
+        return _place(lat_deg, degrees(GPS.GPSLongitude, GPS.GPSLongitudeRef))
+
+    return Header(
+        _possible(_first(moment, (Base.DateTimeOriginal,))),
+        "" if zone else msg("Its time names no zone, and was taken as UTC."),
+        place_deg=_first(place, (None,)),
+        alt_km=_first(lambda tag: _within(float(gps[tag]) / 1000, 0, 50), (GPS.GPSAltitude,)),
+        exposure_s=_first(lambda tag: _within(float(tags[tag]), 1e-6, 1e5), (Base.ExposureTime,)),
+        is_jpeg=is_jpeg,
+    )
+
+
+def _first(read: Callable[[Any], Any], keys: Iterable[Any]) -> Any:
+    for key in keys:
+        with contextlib.suppress(*_UNREADABLE):
+            return read(key)
+    return None
+
+
+def _within(value: float, low: float, high: float) -> float:
+    if not low <= value <= high:
+        raise ValueError("out of range")
+    return value
+
+
+def _possible(time: datetime | None) -> datetime | None:
+    return time.astimezone(UTC) if time and EARLIEST <= time <= LATEST else None
+
+
+def _place(lat_deg: float, lon_deg: float) -> tuple[float, float]:
+    _within(lon_deg, -180, 360)
+    return _within(lat_deg, -90, 90), lon_deg if lon_deg <= 180 else float(wrap_deg(lon_deg))
+
+
+def _wavelength_nm(text: str) -> float:
+    """Filters are named in nanometres or in ångströms; no auroral imager works at 2 µm."""
+    found = re.search(r"\d{3,}(\.\d+)?", text)
+    value = float(found[0]) if found else math.nan
+    return _within(value / 10 if value > 2000 else value, 100, 2000)

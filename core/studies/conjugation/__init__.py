@@ -1,0 +1,1 @@
+"""Two images of one aurora, compared along the field lines."""

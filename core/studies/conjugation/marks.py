@@ -1,0 +1,134 @@
+"""Known points and lines in each image: verticals, field lines, the horizon, the edge of view."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from core.base.arrays import Floats, dot, floats, norm, unit
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.earth.ellipsoid import geodetic_from_itrs, itrs_from_geodetic, local_axes
+from core.optics.camera import Codes, lattice_of
+from core.optics.sight import REASONS, Sight
+from core.studies.conjugation.cameras import Stand
+from core.studies.conjugation.scene import Scene, View
+from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.scenario import Scenario
+
+KINDS = {
+    "zenith": msg("Zenith"),
+    "magnetic-zenith": msg("Magnetic zenith"),
+    "nadir": msg("Under the satellite"),
+    "satellite-field-line": msg("Satellite's field line"),
+    "station-vertical": msg("Station's vertical"),
+    "station-field-line": msg("Station's field line"),
+}
+_SAME_PLACE_KM = 1e-3
+_SPOKES = 120
+
+
+def marks_table(scenario: Scenario[Settings], scene: Scene, stands: Mapping[str, Stand]) -> Table:
+    """A camera's own marks are always listed, and those of others if they are in view."""
+    parts: list[tuple[Any, ...]] = []
+    for role, view in scene.views.items():
+        for kind, names, points_km, status, is_own in _marks(scenario, scene, stands, role):
+            pixels = view.pixels(points_km, status)
+            kept = np.flatnonzero(is_own | (status == Sight.SEEN))
+            codes = np.full((2, len(kept)), [[list(ROLES).index(role)], [list(KINDS).index(kind)]])
+            place = geodetic_from_itrs(points_km[kept])[:2]
+            parts.append(
+                (*codes, np.array(names, object)[kept], *pixels[:, kept], *place, status[kept])
+            )
+    roles, kinds, names, rows, cols, lat_deg, lon_deg, status = map(
+        np.concatenate, zip(*parts, strict=True)
+    )
+    why: dict[str, Any] = {"reasons": REASONS, "reason_codes": status}
+    columns = [
+        column("channel", msg("Channel"), roles, choices=ROLES),
+        column("mark", msg("Mark"), kinds, choices=KINDS),
+        column("name", msg("Name"), names),
+        column("row", msg("Row"), rows, 2, **why),
+        column("col", msg("Column"), cols, 2, **why),
+        column("lat_deg", msg("Latitude"), lat_deg, 3, **why),
+        column("lon_deg", msg("Longitude"), lon_deg, 3, **why),
+    ]
+    return table("marks", msg("Marks"), columns)
+
+
+def horizon_pixels(view: View, stand: Stand, azimuth_deg: Floats, elevation_deg: float) -> Floats:
+    """Rows and columns, `[2, n]`, of directions from a ground camera."""
+    azimuth, elevation = np.radians(azimuth_deg), np.radians(max(elevation_deg, 1e-6))
+    level = np.cos(elevation) * np.array([np.cos(azimuth), np.sin(azimuth)])
+    local = np.vstack([level, np.full(len(azimuth), np.sin(elevation))])
+    return view.camera.pixels_towards(local.T @ stand.axes_itrs)
+
+
+def outline_pixels(view: View) -> Floats:
+    """A closed ring, `[2, n]`, round the part of the image that sees the layer; empty if none."""
+
+    def sees(pixels: Floats) -> Any:
+        return view.camera.points(pixels[0], pixels[1], view.height_km)[1] == Sight.SEEN
+
+    sample = np.array(lattice_of(view.camera.shape, 65))
+    if not (is_seen := sees(sample)).any():
+        return np.zeros((2, 0))
+    seen = sample[:, is_seen]
+    middle = seen[:, [np.argmin(norm(seen.T - seen.mean(axis=1)))]]
+    angles = np.linspace(0, 2 * np.pi, _SPOKES + 1)
+    step = np.array([np.sin(angles), np.cos(angles)]) * floats(view.camera.shape)[:, None]
+    ring = np.repeat(middle, len(angles), axis=1)
+    for _ in range(22):
+        ring += step * sees(ring + step)
+        step /= 2
+    return ring
+
+
+def _marks(
+    scenario: Scenario[Settings], scene: Scene, stands: Mapping[str, Stand], role: str
+) -> list[tuple[str, list[str], Floats, Codes, bool]]:
+    """For each kind: names, points on the layer, their status, and if they are the camera's own."""
+    view, stand, channels = scene.views[role], stands[role], scenario.settings.channels
+    found: list[tuple[str, list[str], Floats, Codes, bool]] = []
+
+    def add(kinds: tuple[str, str], names: list[str], places_km: Floats, is_own: bool) -> None:
+        lat_deg, lon_deg, _ = geodetic_from_itrs(places_km)
+        vertical_km = itrs_from_geodetic(lat_deg, lon_deg, view.height_km)
+        traced = scene.model.trace(places_km, scene.tt_s, view.height_km)
+        found.append((kinds[0], names, vertical_km, np.zeros(len(names), np.uint8), is_own))
+        found.append((kinds[1], names, traced.position_itrs_km, traced.status.copy(), is_own))
+
+    of_satellite = ("nadir", "satellite-field-line")
+    origin_km = stand.origin_itrs_km[None]
+    if channels[role].camera == "satellite":
+        add(of_satellite, [stand.name], origin_km, True)
+    else:
+        up = local_axes(*geodetic_from_itrs(origin_km)[:2])[2]
+        field = unit(scene.model.field_itrs_nt(origin_km, scene.tt_s))
+        for kind, ray in (
+            ("zenith", up),
+            ("magnetic-zenith", np.copysign(1, dot(field, up)) * field),
+        ):
+            point_km = view.camera.reach(ray, view.height_km)
+            found.append((kind, [stand.name], point_km, np.zeros(1, np.uint8), True))
+        flying = {stands[k].name: stands[k] for k in channels if channels[k].camera == "satellite"}
+        for name, each in flying.items():
+            add(of_satellite, [name], each.origin_itrs_km[None], False)
+    sites = {
+        each.name: itrs_from_geodetic(each.lat_deg, each.lon_deg, each.alt_km)
+        for each in scenario.stations
+    }
+    sites |= {
+        stands[k].name: stands[k].origin_itrs_km
+        for k in channels
+        if channels[k].camera == "station"
+    }
+    sites = {name: at for name, at in sites.items() if norm(at - origin_km[0]) > _SAME_PLACE_KM}
+    if sites:
+        add(
+            ("station-vertical", "station-field-line"),
+            list(sites),
+            np.array([*sites.values()]),
+            False,
+        )
+    return found

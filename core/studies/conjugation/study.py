@@ -1,0 +1,210 @@
+"""Running the conjugation study."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.base.errors import InputError
+from core.base.progress import Progress
+from core.base.text import msg
+from core.earth.constants import DAY_S
+from core.earth.orientation import orientation_notes
+from core.earth.time import tt_of, utc_from_tt
+from core.formats.images import read_image
+from core.formats.images_header import Header
+from core.optics.lens import Shape
+from core.optics.sight import Sight
+from core.optics.sky_maps import size_text
+from core.parameters.evaluation import Evaluator
+from core.studies.columns import station_layer
+from core.studies.conjugation.cameras import Stand, scene_of, sky_maps, stands_of
+from core.studies.conjugation.intensity import Intensity, calibrated
+from core.studies.conjugation.marks import marks_table
+from core.studies.conjugation.matrices import Arrays, matrices
+from core.studies.conjugation.pair import Pair
+from core.studies.conjugation.scene import Scene
+from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.synthetic import rendered
+from core.studies.conjugation.tables import channel_table, pin_layer, pixel_table, view_layers
+from core.studies.geophysics import blamed_on, field_model
+from core.studies.orbits import orbit_provenance
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+
+_USUAL_SHAPE = (512, 512)
+# For each line: the wavelengths that filters for it are named by, and where it glows.
+_LINES = (((625, 640), (170, 400)), ((552, 563), (85, 180)), ((422, 433), (85, 180)))
+_LONG_GAP_S = 600
+
+Files = Mapping[str, tuple[NDArray[Any], Header]]
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings, model = scenario.settings, field_model(scenario.magnetic)
+    notes: list[str] = []
+    progress.report(0, msg("Reading the images"))
+    files = _read(settings)
+    headers = {role: files[role][1] if role in files else Header() for role in settings.channels}
+    tt_s, times_tt_s = _times(settings, headers, notes)
+    with blamed_on("conjugation", "time"):
+        model.igrf.check(np.array([tt_s, times_tt_s["source"]]))
+    stands = stands_of(scenario, headers, times_tt_s, notes, progress.part(0.05, 0.15))
+    scene = scene_of(scenario, stands, _shapes(settings, files), model, tt_s)
+
+    imaging = progress.part(0.15, 0.3, msg("Preparing the images"))
+    if settings.is_synthetic:
+        notes.insert(0, msg("These images are synthetic: a model arc, not an observation."))
+        pair = Pair(scene, rendered(scene, settings, imaging))
+    else:
+        pair = Pair(scene, _calibrated(settings, files, scene, notes))
+    del files
+    arrays = matrices(scene, progress.part(0.3, 0.8, msg("Following the field lines")))
+    arrays |= pair.ratio_maps(arrays, progress.part(0.8, 0.9, msg("Comparing the images")))
+    pixels = pixel_table(pair, settings, progress.part(0.9, 1))
+    wavelengths_nm = {
+        role: channel.wavelength_nm or headers[role].wavelength_nm or math.nan
+        for role, channel in settings.channels.items()
+    }
+    channels = channel_table(pair, settings, stands, wavelengths_nm)
+
+    notes += _doubts(settings, pair, arrays, wavelengths_nm)
+    span_tt_s = min(tt_s, *times_tt_s.values()), max(tt_s, *times_tt_s.values())
+    evaluator = Evaluator(settings.parameters, model)
+    notes += [
+        *model.notes(tt_s, tt_s),
+        *evaluator.notes(tt_s, tt_s),
+        *orientation_notes(*span_tt_s),
+    ]
+    flies = any(each.camera == "satellite" for each in settings.channels.values())
+    provenance = evaluator.provenance | model.provenance
+    return Result(
+        scenario,
+        (pixels, channels, marks_table(scenario, scene, stands)),
+        (*view_layers(scene), station_layer(scenario.stations), pin_layer(pixels)),
+        arrays | _described(pair, stands, arrays),
+        tuple(notes),
+        provenance | (orbit_provenance(scenario) if flies else {}),
+    )
+
+
+def _read(settings: Settings) -> Files:
+    files = {}
+    for role, channel in settings.channels.items():
+        if channel.file:
+            with blamed_on("conjugation", role, "file"):
+                files[role] = read_image(channel.file)
+                if not np.isfinite(files[role][0]).any():
+                    raise InputError(msg("The image holds no numbers."))
+    return files
+
+
+def _times(
+    settings: Settings, headers: Mapping[str, Header], notes: list[str]
+) -> tuple[float, dict[str, float]]:
+    """The time of the field, and that of each channel."""
+    own = {role: each.time or headers[role].time for role, each in settings.channels.items()}
+    common = settings.time or next(filter(None, own.values()), None)
+    if common is None:
+        text = msg(
+            "Choose the images. If they have no time in a header, or are yet to be taken, give one."
+        )
+        raise InputError(text, "conjugation", "time")
+    for role, channel in settings.channels.items():
+        if headers[role].time and headers[role].time_note and not channel.time:
+            notes.append(_about(role, headers[role].time_note))
+    tt_s, times_tt_s = tt_of(common), {role: tt_of(each or common) for role, each in own.items()}
+    if (gap_s := float(np.ptp(list(times_tt_s.values())))) > _LONG_GAP_S:
+        notes.append(msg("The channels are {minutes:.0f} min apart in time.", minutes=gap_s / 60))
+    if abs(times_tt_s["source"] - tt_s) > DAY_S:
+        note = msg(
+            "The field is that of {field}, but the source was taken on {source}. Clear the time "
+            "to use the source's.",
+            field=f"{common:%Y-%m-%d}",
+            source=f"{own['source']:%Y-%m-%d}",
+        )
+        notes.append(note)
+    return tt_s, times_tt_s
+
+
+def _shapes(settings: Settings, files: Files) -> dict[str, Shape]:
+    """That of the file, the typed one, that of the maps, or else the source's."""
+    shapes: dict[str, Shape] = {}
+    for role, channel in settings.channels.items():
+        lens = settings.lens_of(role)
+        if role in files:
+            shapes[role] = files[role][0].shape[0], files[role][0].shape[1]
+            if channel.shape not in (None, shapes[role]):
+                text = msg(
+                    "The image is {size} pixels. Leave this empty.", size=size_text(shapes[role])
+                )
+                raise InputError(text, "conjugation", role, "shape")
+        elif channel.shape:
+            shapes[role] = channel.shape
+        elif channel.camera == "station" and lens.model == "maps":
+            with blamed_on("conjugation", settings.lens_owner(role), "lens"):
+                shapes[role] = sky_maps(lens).shape
+        else:
+            others = [(each.shape[0], each.shape[1]) for each, _ in files.values()]
+            shapes[role] = [*shapes.values(), *others, _USUAL_SHAPE][0]
+    return shapes
+
+
+def _calibrated(
+    settings: Settings, files: Files, scene: Scene, notes: list[str]
+) -> dict[str, Intensity]:
+    images = {}
+    for role, (raw, header) in files.items():
+        channel, own = settings.channels[role], list[str]()
+        with blamed_on("conjugation", role):
+            images[role] = calibrated(raw, header, channel, scene.views[role].camera, own)
+        if channel.camera == "station" and settings.lens_of(role).is_guess:
+            owner = settings.lens_owner(role)
+            notes.append(_about(owner, msg("The lens is a guess. Align it, or give its maps.")))
+        notes += [_about(role, each) for each in own]
+    return images
+
+
+def _doubts(
+    settings: Settings, pair: Pair, arrays: Arrays, wavelengths_nm: Mapping[str, float]
+) -> list[str]:
+    notes = []
+    for role, channel in settings.channels.items():
+        for (first_nm, last_nm), (low_km, high_km) in _LINES:
+            is_line = first_nm <= wavelengths_nm[role] <= last_nm
+            if is_line and not low_km <= channel.height_km <= high_km:
+                text = msg(
+                    "{height:g} km is an unusual height for {wavelength:g} nm.",
+                    height=channel.height_km,
+                    wavelength=wavelengths_nm[role],
+                )
+                notes.append(_about(role, text))
+    if pair.has_ratio and pair.images["source"].unit != pair.images["target"].unit:
+        notes.append(msg("The two images are in different units, so the ratio is only relative."))
+    if np.isnan(arrays["lat_deg"]).all():
+        notes.append(msg("The source sees none of its layer."))
+    elif not (arrays["status"] == Sight.SEEN).any():
+        notes.append(msg("No field line that the source sees is in the target's view."))
+    return notes
+
+
+def _described(pair: Pair, stands: Mapping[str, Stand], arrays: Arrays) -> Arrays:
+    """The images and the cameras, so that an exported or saved result needs no other file."""
+    found: Arrays = {"field_time": np.array(utc_from_tt(pair.scene.tt_s))}
+    for role, stand in stands.items():
+        found[f"{role}_time"] = np.array(utc_from_tt(stand.tt_s))
+        found[f"{role}_position_itrs_km"] = stand.origin_itrs_km
+        found[f"{role}_axes_itrs"] = stand.axes_itrs
+    for role, image in pair.images.items():
+        found[f"{role}_intensity"] = image.values
+        found[f"{role}_intensity_unit"] = np.array(image.unit)
+    for name in ("warped_intensity", "overlay_intensity"):
+        if name in arrays:
+            found[f"{name}_unit"] = found["target_intensity_unit"]
+    return found
+
+
+def _about(role: str, text: str) -> str:
+    return msg("{channel}: {text}", channel=ROLES[role], text=text)

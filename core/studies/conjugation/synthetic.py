@@ -1,0 +1,68 @@
+"""Images of a model aurora: thin layers whose brightness is the same all along a field line."""
+
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.errors import InputError
+from core.base.progress import Progress
+from core.base.text import msg
+from core.earth.ellipsoid import geodetic_from_itrs, local_axes
+from core.optics.camera import lattice_of
+from core.studies.conjugation.intensity import Intensity, weakest_of
+from core.studies.conjugation.lattice import Lattice
+from core.studies.conjugation.matrices import Arrays, by_pieces
+from core.studies.conjugation.scene import Scene, lifted
+from core.studies.conjugation.settings import Arc, Settings
+
+_TOLERANCE = 1e-3  # of the arc's width
+_GLOW = 0.08  # the diffuse aurora, as a share of the peak
+
+
+def rendered(scene: Scene, settings: Settings, progress: Progress) -> dict[str, Intensity]:
+    """The arc is drawn on the lowest layer, and each pixel follows its field line to there."""
+    assert settings.arc
+    arc, source = settings.arc, scene.views["source"]
+    floor_km = min(view.height_km for view in scene.views.values())
+    seen_km = source.to_scene(scene.points("source", *lattice_of(source.camera.shape, 33))[0])
+    if np.isnan(seen_km).all():
+        raise InputError(msg("The source sees none of its layer."), "conjugation", "source")
+    on_ground = settings.source.camera == "station"
+    middle_km = source.camera.origin_itrs_km if on_ground else np.nanmedian(seen_km, axis=0)
+    lat_deg, lon_deg, alt_km = geodetic_from_itrs(middle_km)
+    middle_km = lifted(middle_km, float(alt_km), floor_km)
+    north, east, up = local_axes(lat_deg, lon_deg)
+    along = np.cos(np.radians(arc.azimuth_deg)) * north + np.sin(np.radians(arc.azimuth_deg)) * east
+    axes = np.array([along, np.cross(up, along)])
+
+    def image(role: str, seed: int, share: Progress) -> Intensity:
+        view = scene.views[role]
+        lattice = Lattice(scene, role, floor_km, _TOLERANCE * arc.width_km, share)
+        peak = arc.peak * (arc.ratio if role == "source" else 1)
+
+        def piece(rows: Floats, cols: Floats) -> Arrays:
+            points_km, status = scene.points(role, rows, cols)
+            feet_km, _ = lattice.follow(view.to_scene(points_km), status, share)
+            return {"values": peak * _brightness(arc, *(axes @ (feet_km - middle_km).T))}
+
+        values = by_pieces(view.camera.shape, piece, share)["values"]
+        noise = np.random.default_rng(seed).standard_normal(values.shape, np.float32)
+        values += noise * np.float32(peak * arc.noise_pct / 100)
+        weakest = settings.channels[role].min_intensity
+        return Intensity(
+            values, "R", weakest_of(values, view.camera) if weakest is None else weakest
+        )
+
+    shares = progress.shares(len(scene.views))
+    return {role: image(role, k, shares[k]) for k, role in enumerate(scene.views)}
+
+
+def _brightness(arc: Arc, along_km: Floats, left_km: Floats) -> Floats:
+    """A winding arc that peaks at 1, a fainter one beside it, and a wide glow."""
+    along, across = along_km / arc.width_km, (left_km - arc.offset_km) / arc.width_km
+    main = _bell(across - 0.7 * np.sin(along / 2.2)) * (0.85 + 0.15 * np.cos(along / 1.3))
+    faint = 0.4 * _bell((across + 4.5 + 0.5 * np.sin(along / 3.1)) / 1.3)
+    return (1 - _GLOW) * (main + faint) + _GLOW * _bell((across + 2) / 24)
+
+
+def _bell(widths: Floats) -> Floats:
+    return np.exp2(-4 * widths * widths)
