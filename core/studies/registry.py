@@ -49,7 +49,7 @@ STUDIES = {
         Study("ensemble", msg("Forecast reliability"), SHARED_SECTIONS, ("overlap",)),
         Study("passes", msg("Station passes"), SHARED_SECTIONS),
         Study("conjunctions", msg("Magnetic conjunctions"), _ALONG_ORBITS),
-        Study("situations", msg("Situations"), _ALONG_ORBITS),
+        Study("situations", msg("Situations"), SHARED_SECTIONS),
         Study("schedule", msg("Schedule"), ()),
         Study("ephemeris", msg("Along the orbit"), _ALONG_ORBITS),
         Study("points", msg("At points"), ("magnetic",)),
