@@ -1,8 +1,10 @@
 """The page of the overlap study."""
 
+import sys
 from typing import TYPE_CHECKING
 
 import numpy as np
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from app.language import tr
@@ -23,6 +25,16 @@ if TYPE_CHECKING:
 _SCENE = ("satellite_1", "satellite_2", "footprint_1", "footprint_2", "shared")
 _SATELLITE_SERIES = (0, 3)
 _CURVE_POINTS = 200
+_DRAWN_WITHIN_MS = 200
+
+
+def _rehearse(result: Result) -> None:
+    """Load the kernels that showing an event needs."""
+    from core.studies.overlap.replay import Replay
+
+    replay, tt_s = Replay(result), tt_from_utc(result.table()["peak_time"][:1])
+    replay.geometry.overlap(tt_s)
+    replay.scene(tt_s[0])
 
 
 class Page(StudyPage):
@@ -43,8 +55,6 @@ class Page(StudyPage):
         return self.view
 
     def show_result(self, result: Result) -> None:
-        from core.studies.overlap.replay import Replay  # the window starts without numba
-
         styles = {
             "shadow_tracks": Style(series_colour(0), opacity=0.1, depth=-1),
             "overlap_tracks": Style(series_colour(2), 1.0, opacity=0.4),
@@ -54,12 +64,33 @@ class Page(StudyPage):
             styles[f"footprints_{number}"] = Style(series_colour(series), opacity=0.5, fill=0.1)
         self.view.show_result(result, styles)
         self._replay = None
-        if len(result.table()):
-            try:
-                self._replay = Replay(result)
-            except InputError as error:  # an attitude file of a saved run is gone
-                self.refuse(error)
+        if not len(result.table()):
+            return
+        if "core.studies.overlap.replay" in sys.modules:
+            self._start_replay()
+        else:  # a saved run, before any was computed: it is drawn first, and the kernels follow
+            QTimer.singleShot(_DRAWN_WITHIN_MS, self, self._load_kernels)
+
+    def _load_kernels(self) -> None:
+        if (result := self.result) is None:
+            return
+        job = self.session.jobs.start(lambda _: _rehearse(result))
+        job.succeeded.connect(self._start_replay)
+        job.failed.connect(self._start_replay)  # which meets the same error, and shows it
+
+    def _start_replay(self) -> None:
+        from core.studies.overlap.replay import Replay  # the window starts without numba
+
+        if not self.result or not len(self.result.table()):
+            return
+        try:
+            self._replay = Replay(self.result)
+        except InputError as error:  # an attitude file of a saved run is gone
+            self.refuse(error)
+        if self.focus.row < 0:
             self.focus.select(0)
+        else:
+            self._show_event(self.focus.row)
 
     def _show_event(self, row: int) -> None:
         if row < 0 or not self._replay or not self.result:
