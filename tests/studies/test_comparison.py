@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from core.base.table import column, table
-from core.studies.comparison.differences import figures, input_differences
+from core.studies.comparison.differences import figures, input_differences, side_by_side_rows
 from core.studies.comparison.matching import match_events, pairs_in_time
 from tests.db.samples import AWKWARD, REQUEST, sample_result
 
@@ -52,6 +52,25 @@ def test_passes_over_different_stations_do_not_pair():
     first = events([100, 130], station=["Kiruna", "Tromsø"], satellite=["old", "old"])
     second = events([128, 160], station=["Kiruna", "Tromsø"], satellite=["new", "new"])
     assert match_events(first, second).table["shift_s"].tolist() == [28, 30]
+
+
+def test_events_pair_whichever_stations_lie_near_them():
+    first = events([100, 9000], stations=["Apatity; Lovozero", ""])
+    second = events([130, 9010], stations=["", "Tiksi"])
+    assert match_events(first, second).table["shift_s"].tolist() == [30, 10]
+
+
+def test_summaries_alternate_and_keep_their_own_labels_and_reasons():
+    def summary(band, values, reason):
+        bands = column("band", "Band", [0] * len(values), choices={"north": band})
+        return table("summary", "Summary", [bands, column("x", "x", values, reasons=[reason])])
+
+    found = side_by_side_rows(
+        summary("North of 60°", [np.nan, 2.0], "dark"), summary("North of 70°", [np.nan], "lit")
+    )
+    assert found["run"].tolist() == [0, 1, 0]
+    assert found["band"].tolist() == ["North of 60°", "North of 70°", "North of 60°"]
+    assert [found.column("x").reason(row) for row in range(3)] == ["dark", "lit", ""]
 
 
 def test_an_empty_run_and_a_table_of_no_events():

@@ -38,7 +38,7 @@ def input_differences(first: Result, second: Result) -> Table:
         )
     ]
     for key in {**first.provenance, **second.provenance}:
-        versions = (each.provenance.get(key) for each in (first, second))
+        versions = first.provenance.get(key), second.provenance.get(key)
         rows += _differences(msg("Version: {name}", name=key), *versions, {})
     cells = np.array(rows, object).reshape(-1, 3).T
     headings = {"input": msg("Input"), "a": "A", "b": "B"}
@@ -50,9 +50,11 @@ def figures(first: Table, second: Table) -> Table:
     """The number of rows, and the mean and extremes of each quantity that both tables have."""
     labels: list[str] = [msg("Rows")]
     units, values = [""], [[float(len(first)), float(len(second))]]
+    decimals = 2
     for each in first.columns:
-        if each.kind != "number" or each.id not in second:
+        if each.kind != "number" or not _has_alike(second, each):
             continue
+        decimals = max(decimals, each.decimals)
         known = [side.values[~side.missing] for side in (each, second.column(each.id))]
         for label, statistic in _statistics(each):
             labels.append(label)
@@ -66,9 +68,9 @@ def figures(first: Table, second: Table) -> Table:
         [
             column("figure", msg("Figure"), labels),
             column("unit", msg("Unit"), units),
-            column("a", "A", a, 2, reasons=reasons),
-            column("b", "B", b, 2, reasons=reasons),
-            column("difference", "B − A", b - a, 2, reasons=reasons),
+            column("a", "A", a, decimals, reasons=reasons),
+            column("b", "B", b, decimals, reasons=reasons),
+            column("difference", "B − A", b - a, decimals, reasons=reasons),
         ],
     )
 
@@ -78,9 +80,7 @@ def side_by_side_rows(first: Table, second: Table) -> Table | None:
     sides = np.repeat([0, 1], [len(first), len(second)])
     order = np.argsort(np.r_[np.arange(len(first)), np.arange(len(second))], kind="stable")
     columns = [
-        _joined(each, second.column(each.id))
-        for each in first.columns
-        if each.id in second and _are_alike(each, second.column(each.id))
+        _joined(each, second.column(each.id)) for each in first.columns if _has_alike(second, each)
     ]
     if not columns:
         return None
@@ -88,8 +88,8 @@ def side_by_side_rows(first: Table, second: Table) -> Table | None:
     return table(first.id, first.title, [run, *columns]).take(order)
 
 
-def _are_alike(one: Column, other: Column) -> bool:
-    return one.kind == other.kind and one.unit == other.unit
+def _has_alike(found: Table, like: Column) -> bool:
+    return any((each.id, each.kind) == (like.id, like.kind) for each in found.columns)
 
 
 def _joined(one: Column, other: Column) -> Column:
@@ -151,7 +151,7 @@ def _item_differences(
     for name in ones | others:
         yield from _differences(_within(label, name), ones.get(name), others.get(name), {})
     orders = [[name for name in a if name in b] for a, b in ((ones, others), (others, ones))]
-    yield from _differences(_within(label, msg("Order")), *map(tuple, orders), {})
+    yield from _differences(_within(label, msg("Order")), tuple(orders[0]), tuple(orders[1]), {})
 
 
 def _holds_models(value: Any) -> bool:

@@ -1,5 +1,6 @@
 """Pairing the events of two results by time."""
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -7,11 +8,13 @@ import numpy as np
 from core.base.arrays import Floats, Ints
 from core.base.table import Column, Table, column, table
 from core.base.text import msg
+from core.studies.columns import number_column
 
 DEFAULT_TOLERANCE_S = 1200.0
 """Under half of the shortest orbit, so that the passes of neighbouring revolutions never pair."""
 
-_IDENTITIES = ("satellite", "station")
+# Not `stations`: which ones lie near an event is a finding, and may differ between the runs.
+_IDENTITY = re.compile(r"(\w+_)?(satellite|station)(_\d+)?")
 _FATES = {"both": msg("Both"), "a": msg("Only A"), "b": msg("Only B")}
 _NO_PARTNER = (msg("The other run has no event at this time."),)
 
@@ -58,7 +61,7 @@ def match_events(
         for each in (first, second)
     ]
     identities = [
-        each.id for each in first.columns if each.id.startswith(_IDENTITIES) and each.kind == "text"
+        each.id for each in first.columns if _IDENTITY.fullmatch(each.id) and each.kind == "text"
     ]
     identities = [id for id in identities if id in second]
     rows = _paired_rows(times_s, _groups(first, second, identities), tolerance_s)
@@ -79,6 +82,7 @@ def match_events(
         return replace(first.column(id), values=values)
 
     columns = [
+        number_column(len(one)),
         column("found_in", msg("Found in"), (other < 0) + 2 * (one < 0), choices=_FATES),
         *map(either, identities),
         *both(key),
@@ -115,7 +119,7 @@ def _groups(first: Table, second: Table, identities: list[str]) -> list[Ints]:
 def _paired_rows(times_s: list[Floats], groups: list[Ints], tolerance_s: float) -> Ints:
     """Every row of both runs once: above, the first run's; below, its partner; -1 for none."""
     partner = np.full(len(times_s[0]), -1)
-    for group in np.intersect1d(*groups):
+    for group in np.intersect1d(groups[0], groups[1]):
         ones, others = (np.flatnonzero(each == group) for each in groups)
         firsts, seconds = pairs_in_time(times_s[0][ones], times_s[1][others], tolerance_s)
         partner[ones[firsts]] = others[seconds]
