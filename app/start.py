@@ -10,10 +10,10 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     gc.disable()
     from PySide6.QtCore import Qt
     from PySide6.QtGui import QIcon
-    from PySide6.QtWidgets import QApplication
+    from PySide6.QtWidgets import QApplication, QMessageBox
 
     import resources
-    from app.crash import catch_errors
+    from app.crash import catch_errors, log_error
     from app.workspace.program import Program
     from db.opening import workspace_path
 
@@ -24,7 +24,11 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     application.setQuitOnLastWindowClosed(False)  # there is none for a moment after signing in
     program = Program(application, workspace_path(database), file)
     program.ended.connect(application.quit, Qt.ConnectionType.QueuedConnection)
-    program.begin()
     catch_errors(program.keep_input)
+    try:
+        program.begin()
+    except Exception as error:  # there is no window to go on in, and perhaps no terminal
+        QMessageBox.critical(None, "Vector-M Planner", log_error(error))
+        return 1
     gc.enable()
     return application.exec()

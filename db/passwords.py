@@ -34,10 +34,10 @@ def hashed(password: str) -> str:
 
 def matches(password: str, known_hash: str | None) -> bool:
     """An account with no password takes the empty one."""
-    from argon2.exceptions import InvalidHashError, VerificationError
-
     if known_hash is None:
         return not password
+    from argon2.exceptions import InvalidHashError, VerificationError
+
     try:
         return hasher().verify(known_hash, _encoded(password))
     except (VerificationError, InvalidHashError):

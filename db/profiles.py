@@ -14,7 +14,7 @@ from db.names import folded, free_name, new_name
 from db.schema import profiles, users
 
 _LISTED = sa.select(
-    *profiles.c["id", "name", "owner_id"], users.c.name, *profiles.c["changed_at", "stamp"]
+    *profiles.c["id", "name", "owner_id", "changed_at", "stamp"], users.c.name.label("owner")
 ).join(users)
 
 
@@ -37,7 +37,7 @@ class Profiles:
     def all(self) -> list[Profile]:
         """The user's own first."""
         with self._access.reading() as work:
-            found = [Profile(*row) for row in work.sql.execute(_LISTED)]
+            found = [Profile(**row._asdict()) for row in work.sql.execute(_LISTED)]
         me = work.user.id
         return sorted(found, key=lambda p: (p.owner_id != me, folded(p.owner), folded(p.name)))
 
@@ -92,7 +92,7 @@ def _create(work: Work, name: str, draft: Mapping[str, Any]) -> Profile:
 
 
 def _profile(work: Work, id: int) -> Profile:
-    return Profile(*work.sql.execute(_LISTED.where(profiles.c.id == id)).one())
+    return Profile(**work.sql.execute(_LISTED.where(profiles.c.id == id)).one()._asdict())
 
 
 def _own_names(work: Work) -> list[str]:

@@ -9,6 +9,14 @@ from app.forms.fields import Editor, Slot
 from app.forms.model_form import ModelForm
 from app.language import shown, tr
 from app.widgets.basic import label, plain_menu_text, side_by_side, stack, tool_button
+from core.orbit.forces import PRESETS
+
+_SHIPPED_NAMES = {str(each.title): each.title for each in PRESETS.values()}
+
+
+def entry_title(name: str) -> str:
+    """The force models that ship are stored under their English names."""
+    return shown(_SHIPPED_NAMES.get(name, name))
 
 
 class PresetForm(Editor):
@@ -33,6 +41,6 @@ class PresetForm(Editor):
         self.menu.clear()
         for name, data in self.slot.session.catalogue.entries(self._catalogue).items():
             values = {key: each for key, each in data.items() if key in self.slot.kind.model_fields}
-            self.menu.addAction(plain_menu_text(name), partial(self.store, values))
+            self.menu.addAction(plain_menu_text(entry_title(name)), partial(self.store, values))
         if self.menu.isEmpty():
             self.menu.addAction(tr("The catalogue is empty")).setEnabled(False)

@@ -63,12 +63,11 @@ class Autosave(QObject):
         self._timer.timeout.connect(self._write_later)
         self._is_writing = False
         self.aim_at(target)
-        if session.may_run:
-            session.document.edited.connect(self.note_edit)
+        session.document.edited.connect(self.note_edit)
 
     @property
     def is_behind(self) -> bool:
-        return self.target.edits > self.target.written
+        return self._session.may_run and self.target.edits > self.target.written
 
     def aim_at(self, target: Target) -> None:
         self.target, self._announced = target, target.profile

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QMenu, QScrollArea, QTabBar, QW
 
 from app.document import Document
 from app.formatting import number_text
+from app.forms.catalogue import entry_title
 from app.forms.fields import Editor, Slot
 from app.forms.model_form import LABEL_WIDTH, ModelForm
 from app.forms.parameters import ParametersEditor
@@ -122,7 +123,9 @@ class CataloguesDialog(ListDialog[Entry]):
         self.tabs.currentChanged.connect(lambda: self.refresh())
         self.above.insertWidget(0, self.tabs)
         may_save = desk.session.may_run
-        self.add_button(tr("Open…"), self._edit, just_one, default=True)
+        self.add_button(
+            tr("Edit…") if may_save else tr("View…"), self._edit, just_one, default=True
+        )
         self.add_button(tr("New…"), partial(self._add, {})).setEnabled(may_save)
         self.add_button(tr("Copy…"), self._copy, lambda some: just_one(some) and may_save)
         take = self.add_button(tr("From the form"), lambda: None)
@@ -145,7 +148,7 @@ class CataloguesDialog(ListDialog[Entry]):
         owners = (msg("Shared") if each.shared else msg("Mine") for each in found)
         values = (_described(self.kind, each.data, preferences) for each in found)
         return found, [
-            text_column("name", msg("Name"), (each.name for each in found)),
+            text_column("name", msg("Name"), (entry_title(each.name) for each in found)),
             text_column("owner", msg("Whose"), owners),
             text_column("values", msg("Values"), values),
         ]
@@ -204,7 +207,12 @@ def _described(kind: str, data: dict[str, Any], preferences: Preferences) -> str
     parts = []
     for key, info in model.model_fields.items():
         prompt, value = prompt_of(info), data.get(key)
-        if prompt and not prompt.rare and type(value) in (int, float):
+        if (
+            prompt
+            and not prompt.rare
+            and isinstance(value, int | float)
+            and type(value) is not bool
+        ):
             unit = shown(unit_of(key) if prompt.unit is None else prompt.unit)
             number = number_text(value, preferences)
             parts.append(f"{shown(prompt.label)}: {number}{'' if unit == '°' else ' '}{unit}")

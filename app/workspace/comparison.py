@@ -44,7 +44,8 @@ class ComparisonWindow(QDialog):
         self._is_drawn = False
         self.map, self.tabs = MapView(session, self._focus), QTabWidget(documentMode=True)
         self.verdict = label(look="muted")
-        self.tolerance = QSpinBox(minimum=1, maximum=100_000, keyboardTracking=False)
+        self.tolerance = QSpinBox(minimum=1, maximum=100_000)
+        self.tolerance.setKeyboardTracking(False)
         self.tolerance.setValue(round(DEFAULT_TOLERANCE_S / 60))
         self.tolerance.setSuffix(" " + tr("min"))
         self.tolerance.setAccessibleName(tr("Pair events within"))
@@ -91,9 +92,9 @@ class ComparisonWindow(QDialog):
 
     def _match(self) -> None:
         first, second = (each.table() for each in self._results)
-        if self.matches:
-            self.tabs.widget(0).deleteLater()
+        if self.matches and (old := self.tabs.widget(0)):
             self.tabs.removeTab(0)
+            old.deleteLater()
         self.matches = match_events(first, second, 60.0 * self.tolerance.value())
         self._pairing.setVisible(self.matches is not None)
         self._focus.reset(self.matches.table if self.matches else None)

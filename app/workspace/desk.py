@@ -76,10 +76,9 @@ class Desk(QObject):
             self.switch_to((last or own)[0].id)
             return
         self._replace(read_scenario_data(FIRST), Target(tr("My plan")))
-        if self.session.may_run:
-            self.autosave.note_edit()
-            with self.if_possible():
-                self.autosave.flush()
+        self.autosave.note_edit()
+        with self.if_possible():
+            self.autosave.flush()
 
     def switch_to(self, profile_id: int) -> None:
         """Another user's profile is shown as it is, and the first edit makes a copy."""

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -41,6 +42,12 @@ class Dialog(QDialog):
         self.error_label = label(look="error")
         self.error_label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.error_label.hide()
+        QShortcut(QKeySequence("F1"), self).activated.connect(self._show_manual)
+
+    def _show_manual(self) -> None:
+        from app.dialogs.manual import show_manual
+
+        show_manual(self, "workspace")
 
     def attempt(self, act: Callable[[], object]) -> bool:
         self.error_label.hide()
@@ -174,7 +181,8 @@ class Wait(QDialog):
         super().__init__(parent)
         self.setWindowTitle("Vector-M Planner")
         self._done, self._refused = done, refused
-        bar = QProgressBar(maximum=0, minimumWidth=320)
+        bar = QProgressBar(maximum=0)
+        bar.setMinimumWidth(320)
         stack(label(text), bar, parent=self, spacing=8).setContentsMargins(*MARGINS)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.open)

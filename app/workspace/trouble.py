@@ -25,7 +25,7 @@ class TroubleDialog(Dialog):
 
     def __init__(self, path: Path, error: StorageError, *, may_quit: bool = True) -> None:
         super().__init__(None, tr("The workspace cannot be opened"))
-        self._path, self._jobs = path, JobRunner()
+        self._path, self.jobs = path, JobRunner()
         self.buttons: dict[str, QPushButton] = {}
         self._grid = QGridLayout()
         self._grid.setColumnStretch(1, 1)
@@ -74,9 +74,9 @@ class TroubleDialog(Dialog):
             partial(self._open_temporary, None),
         )
 
-    def _offer(self, text: str, explanation: str, act: Callable[[], None]) -> None:
+    def _offer(self, text: str, explanation: str, act: Callable[[], object]) -> None:
         button = self.buttons[text] = QPushButton(text)
-        button.clicked.connect(lambda: self._jobs.is_busy or act())
+        button.clicked.connect(lambda: self.jobs.is_busy or act())
         row = self._grid.rowCount()
         self._grid.addWidget(button, row, 0)
         self._grid.addWidget(label(explanation, "muted"), row, 1)
@@ -95,7 +95,7 @@ class TroubleDialog(Dialog):
             self.temporary_opened.emit(database)
 
         work = partial(open_temporary, original)
-        Wait(self, self._jobs, tr("Opening the workspace"), work, opened, self.refuse)
+        Wait(self, self.jobs, tr("Opening the workspace"), work, opened, self.refuse)
 
     def _rescue(self) -> None:
         def rescued(found: Rescued) -> None:
@@ -109,7 +109,7 @@ class TroubleDialog(Dialog):
             self._go_on_with(self._path, news)
 
         work = partial(rescue, self._path)
-        Wait(self, self._jobs, tr("Reading the damaged file"), work, rescued, self.refuse)
+        Wait(self, self.jobs, tr("Reading the damaged file"), work, rescued, self.refuse)
 
     def _restore(self) -> None:
         if backup := choose_backup(self, self._path):
@@ -120,7 +120,7 @@ class TroubleDialog(Dialog):
             self._go_on_with(self._path, tr("The damaged file is kept as {path}.", path=str(kept)))
 
         work = partial(start_anew, self._path, backup)
-        Wait(self, self._jobs, tr("Opening the workspace"), work, replaced, self.refuse)
+        Wait(self, self.jobs, tr("Opening the workspace"), work, replaced, self.refuse)
 
 
 def choose_backup(parent: QWidget, workspace: Path | None) -> Path | None:

@@ -118,7 +118,9 @@ class UsersDialog(ListDialog[User]):
         Ask(self, tr("Add a user"), add, rows).open()
 
     def _add_once_protected(self) -> None:
-        self.attempt(lambda: self.workspace.users.me().has_password and self._add())
+        with self.desk.if_possible():
+            if self.workspace.users.me().has_password:
+                self._add()
 
     def _change(self, user: User) -> None:
         name, role = name_edit(user.name), choice_of(ROLES, user.role)

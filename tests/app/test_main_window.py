@@ -1,6 +1,8 @@
 import pytest
 
 from app.main_window import MainWindow
+from app.study_list import StudyList
+from core.studies.registry import STUDIES
 
 
 @pytest.fixture
@@ -29,3 +31,14 @@ def test_a_saved_file_opens_with_even_its_wrong_values(window, session, choose_f
     window.ask_to_open()
     assert session.document.get(("overlap", "layer_km")) == "1oo"
     assert window.recent_files == [tmp_path / "план.toml"]
+
+
+def test_stepping_through_the_studies_passes_over_the_headings(qtbot):
+    studies, seen = StudyList(), []
+    qtbot.addWidget(studies)
+    studies.chosen.connect(seen.append)
+    studies.choose("overlap")
+    for _ in STUDIES:
+        studies.step(1)
+    assert seen == [*STUDIES, "overlap"]
+    assert sum(map(studies.sizeHintForRow, range(studies.count()))) < 600
