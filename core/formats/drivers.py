@@ -11,6 +11,7 @@ from core.base.errors import InputError
 from core.base.text import msg
 from core.earth.time import tt_from_utc
 from core.formats.tables import Field, UserTable, read_table
+from core.formats.tables_columns import NO_VALUE
 from core.magnetic.drivers import Drivers
 from core.magnetic.settings import External, Oval
 
@@ -27,7 +28,8 @@ _SETTINGS = {
 }
 # What OMNI writes for a value that was not measured.
 _FILLS = (99.99, 999.9, 999.99, 9999.0, 9999.9, 9999.99, 99999.0, 99999.9)
-_KP = re.compile(r"(\d(?:[.,]\d*)?)([-−+o]?)")
+_KP_FILLS = ("99", "99.9")
+_KP = re.compile(r"\+?(\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?)([-−+oо]?)")
 _THIRDS = {"-": -1 / 3, "−": -1 / 3, "+": 1 / 3}
 
 
@@ -82,7 +84,7 @@ def _checked(table: UserTable, key: str) -> Floats:
 
 def _kp(cell: str) -> float:
     """A number, or thirds as in 3+ and 4-. Other text becomes a number out of range."""
-    if not cell:
+    if cell.lower() in NO_VALUE or cell in _KP_FILLS:
         return np.nan
     found = _KP.fullmatch(cell)
     return float(found[1].replace(",", ".")) + _THIRDS.get(found[2], 0) if found else np.inf

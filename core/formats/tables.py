@@ -168,7 +168,8 @@ def _find_header(
             candidates.append(max(headers, key=lambda each: (merit(each), len(each.found))))
     if not candidates:
         raise InputError(msg("The file is empty."))
-    best = max(candidates, key=merit)
+    # With one column, a comma at the end of each line is all that shows the separator.
+    best = max(candidates, key=lambda each: (merit(each), not "".join(each.cells).endswith(",")))
     rivals = [each for each in candidates if each.sheet.name and merit(each) == merit(best)]
     note = msg("Only the sheet “{name}” was read.", name=best.sheet.name)
     return best, [note] if len(rivals) > 1 else []

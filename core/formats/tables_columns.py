@@ -17,7 +17,7 @@ from core.formats.cells import AngleKind, in_utc, parse_angle, parse_clock, pars
 from core.formats.tables_headings import Field, Heading, in_unit_of
 from core.formats.tables_sheets import Exact
 
-_NO_VALUE = {"", "-", "--", "n/a", "na", "nan", "null", "none", "#n/a", "#н/д", "н/д", "нет"}
+NO_VALUE = {"", "-", "--", "n/a", "na", "nan", "null", "none", "#n/a", "#н/д", "н/д", "нет"}
 _THOUSANDS = r"[+-]?[1-9]\d{0,2}([.,])\d{3}"
 _ISO = r"[12]\d{3}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)?"
 
@@ -171,7 +171,7 @@ def _each(cells: Sequence[str], field: Field, parse: Callable[[str], Any], none:
         try:
             values.append(parse(cell))
         except InputError as error:
-            if field.required or plain(cell) not in _NO_VALUE:
+            if field.required or plain(cell) not in NO_VALUE:
                 raise CellError(index, error.problems[0].text) from None
             values.append(none)
     return values
