@@ -49,7 +49,7 @@ class ParameterTree(QWidget):
         self.search.setAccessibleName(self.search.placeholderText())
         self.search.textChanged.connect(self._narrow)
         self.search.installEventFilter(self)
-        self.tree = QTreeWidget(uniformRowHeights=True)
+        self.tree = QTreeWidget()
         self.tree.setAccessibleName(tr("Parameters"))
         self.tree.setHeaderLabels([tr("Parameter"), tr("Unit"), tr("Vector-M code")])
         header = self.tree.header()
@@ -170,7 +170,8 @@ class ParameterTree(QWidget):
 
 
 def _ids_in(group: QTreeWidgetItem) -> list[str]:
-    return [group.child(k).data(NAME, _ID) for k in range(group.childCount())]
+    children = map(group.child, range(group.childCount()))
+    return [each.data(NAME, _ID) for each in children if each is not None]
 
 
 def _bare(text: str) -> str:

@@ -5,7 +5,7 @@ import functools
 import math
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
@@ -39,7 +39,7 @@ class Overlay:
     label: str
     layers: Callable[[Any, float], Sequence[Layer]]
     styles: Callable[[], Sequence[Style]]
-    kind: str = "areas"
+    kind: Literal["areas", "lines"] = "areas"
     on_at_first: bool = False
     traced: bool = False
 

@@ -12,7 +12,7 @@ ZONES = {
     "polar-cap": msg("Polar cap"),
     "oval": msg("Oval"),
     "diffuse": msg("Diffuse aurora"),
-    "subauroral": msg("Equatorward of the aurora"),
+    "subauroral": msg("Subauroral"),
 }
 """From the pole outwards. Boundary `k` lies between zones `k` and `k + 1`."""
 
@@ -45,7 +45,7 @@ _AL_RANGE_NT = (10.0, 2000.0)
 
 
 def al_from_kp_nt(kp: Floats) -> Floats:
-    return polyval(kp, (18, -12.3, 27.2, -2))
+    return 18 - 12.3 * kp + 27.2 * kp**2 - 2 * kp**3
 
 
 def boundaries_deg(oval: Oval, drivers: Drivers, tt_s: Floats, mlt_h: Floats) -> Floats:
@@ -56,7 +56,7 @@ def boundaries_deg(oval: Oval, drivers: Drivers, tt_s: Floats, mlt_h: Floats) ->
     """
     index = drivers.at(oval.driver, getattr(oval, oval.driver), tt_s)
     if oval.index == "q":
-        levels = np.linspace(*np.log10(_AL_RANGE_NT), 500)
+        levels = np.log10(np.geomspace(*_AL_RANGE_NT, 500))
         level = np.interp(18 + 0.9 * index, polyval(levels, _STARKOV[1, :, 0]), levels)
     else:
         al_nt = al_from_kp_nt(index) if oval.index == "kp" else np.abs(index)

@@ -1,7 +1,7 @@
 """Points on the Earth, and the Sun as they see it."""
 
 from collections.abc import Callable
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,18 +10,19 @@ from core.earth.celestial import latitude_deg, longitude_deg
 from core.earth.constants import MEAN_RADIUS_KM
 from core.earth.ellipsoid import local_axes
 
-ValueT = TypeVar("ValueT")
+if TYPE_CHECKING:
+    from functools import cached_property as once
+else:
 
+    class once:
+        """`cached_property` without the lock that, in Python 3.11, all instances queue for."""
 
-class once(Generic[ValueT]):
-    """`cached_property` without the lock that, in Python 3.11, all instances queue for."""
+        def __init__(self, compute: Callable[[Any], Any]) -> None:
+            self._compute = compute
 
-    def __init__(self, compute: Callable[[Any], ValueT]) -> None:
-        self._compute = compute
-
-    def __get__(self, instance: Any, owner: Any = None) -> ValueT:
-        value = instance.__dict__[self._compute.__name__] = self._compute(instance)
-        return value
+        def __get__(self, instance: Any, owner: Any = None) -> Any:
+            value = instance.__dict__[self._compute.__name__] = self._compute(instance)
+            return value
 
 
 class Place:

@@ -1,4 +1,6 @@
 import csv
+import subprocess
+import sys
 from datetime import UTC, datetime
 
 import numpy as np
@@ -6,6 +8,8 @@ import pytest
 
 from app.examples import FOLDER
 from app.widgets.long_curve import thinned
+from core.api import load_scenario, run
+from db.packing import packed, unpacked
 
 
 def drawn(world):
@@ -68,6 +72,21 @@ def test_typed_times_and_every_colouring(open_page, session, text):
         dots = [each for id, each in drawn(page.view.map).items() if id.startswith("dots_")]
         id = page.colour_box.currentData() or "time"
         assert sum(map(len, dots)) == np.sum(~rows.column(id).missing)
+
+
+@pytest.mark.parametrize("name", ["ephemeris-meteor", "points-stations", "coordinates-elements"])
+def test_a_saved_run_opens(open_page, session, name):
+    result = run(load_scenario(FOLDER / f"{name}.toml"))
+    session.set_result(unpacked(dict(packed(result))))
+    page = open_page(result.scenario.study).page
+    assert page.focus.row == 0
+    assert {each.id for each in result.layers} <= set(drawn(getattr(page, "view", page).map))
+
+
+def test_the_pages_load_without_numba():
+    code = "import sys, app.pages.ephemeris, app.pages.points, app.pages.coordinates"
+    check = "sys.exit('numba' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", f"{code}; {check}"]).returncode == 0
 
 
 def test_thinning_a_million_points_keeps_spikes_gaps_and_wraps():

@@ -21,7 +21,7 @@ from core.studies.ephemeris.tracks import links, polyline, thinned
 
 SHADES = 24
 _MOST_DOTS = 6000
-_CATEGORIES = {"oval_zone": (0, 2, 4, 3), "shadow": (4, 1, 0)}  # series, in order of the choices
+_CATEGORIES = {"oval_zone": (0, 2, 4), "shadow": (4, 1, 0)}  # series; further choices are grey
 _SKEWED = 20  # a greatest value this many times the median asks for a logarithmic scale
 
 
@@ -44,7 +44,8 @@ def scale_of(rows: Rows, id: str, values: Floats) -> Scale:
     column, known = rows.columns[id], values[np.isfinite(values)]
     if column.choices:
         series = _CATEGORIES.get(id, range(len(column.choices)))
-        return Scale(tuple(map(series_colour, series)), tuple(column.choices.values()))
+        greys = [colours().coast] * (len(column.choices) - len(series))
+        return Scale((*map(series_colour, series), *greys), tuple(column.choices.values()))
     if not len(known):
         return Scale(())
     low, high = known.min(), known.max()

@@ -67,6 +67,7 @@ class Page(StudyPage):
         self.tabs.setCornerWidget(self._time_bar())
         self.focus.filter_changed.connect(self._colour_track)
         self.focus.time_changed.connect(self._follow_cursor)
+        self.session.result_changed.connect(self._drop_rows)
         return self.view
 
     def show_result(self, result: Result) -> None:
@@ -86,11 +87,11 @@ class Page(StudyPage):
         self.focus.select(rows.row(0, 0))
         self._follow_cursor()
 
-    def _on_result(self, study_id: str) -> None:
-        if study_id == self.study_id:  # the focus is reset before the new rows are shown
+    def _drop_rows(self, study_id: str) -> None:
+        """Or the reset of the filter would draw the old result once more."""
+        if study_id == self.study_id:
             self.rows = None
             self.plots.clear()
-        super()._on_result(study_id)
 
     def _time_bar(self) -> QWidget:
         bar, self._clock = QWidget(), label(look="muted", wrap=False)

@@ -55,8 +55,6 @@ class _Strip(TimePlot):
         low, high = np.fmin.reduce(values, None), np.fmax.reduce(values, None)
         if choices := self.column.choices:
             low, high = 0, len(choices) - 1
-            names = (self._shortened(shown(each)) for each in choices.values())
-            self.getAxis("left").setTicks([list(enumerate(names))])
         self._limits = (low, high) if np.isfinite(low) else (0, 1)
         self._fit_height()
 
@@ -67,6 +65,10 @@ class _Strip(TimePlot):
         caption_px = self.caption.boundingRect().height()
         per_px = size / max(self.getViewBox().height() - caption_px - 6, 20)
         self.setYRange(low - 6 * per_px, low + size + caption_px * per_px, padding=0)
+        if self.column.choices:
+            ticks = list(enumerate(map(self._shortened, map(shown, self.column.choices.values()))))
+            is_tight = 1 / per_px < 0.7 * self.fontMetrics().height()
+            self.getAxis("left").setTicks([[ticks[0], ticks[-1]] if is_tight else ticks])
 
     def show_step(self, step: int) -> None:
         satellite = self._rows.satellite_of(self.focus.row)

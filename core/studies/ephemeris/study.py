@@ -88,8 +88,9 @@ def _times(scenario: Scenario[Settings], satellites: int) -> tuple[Instants, tup
         if settings.length_h:
             last = min(last, first + np.timedelta64(round(settings.length_h * 3.6e9), "us"))
         step = np.timedelta64(round(settings.step_s * 1e6), "us")
-        check_table_size(satellites * (1 - int((first - last) // step)), width, *key)
-        return np.append(np.arange(first, last, step), last), ()
+        count = 1 - int((first - last) // step)
+        check_table_size(satellites * count, width, *key)
+        return np.minimum(first + step * np.arange(count), last), ()
     if settings.sampling == "file" and settings.times_file:
         with blamed_on(*key):
             given = read_timed_table(settings.times_file, [Field("time", "time")])

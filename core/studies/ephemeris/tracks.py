@@ -1,6 +1,7 @@
 """What an ephemeris puts on the map."""
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,7 +12,9 @@ from core.base.parallel import map_threads, slices
 from core.base.table import Table
 from core.base.text import msg
 from core.earth.celestial import direction
-from core.orbit.trajectory import Trajectory
+
+if TYPE_CHECKING:
+    from core.orbit.trajectory import Trajectory
 
 MOST_VERTICES = 40_000
 """Of all the satellites together, in one kind of layer."""
@@ -27,7 +30,7 @@ _STEP_RAD = 1 / 40
 _LONGEST_LINK_DEG = 15.0
 
 
-def row_places(trajectories: Sequence[Trajectory], tt_s: Floats) -> dict[str, np.ndarray]:
+def row_places(trajectories: Sequence["Trajectory"], tt_s: Floats) -> dict[str, np.ndarray]:
     """The point under the satellite in each row, `[satellite, time]`, whatever the table holds."""
     places = np.empty((2, len(trajectories), len(tt_s)), np.float32)
 
@@ -41,7 +44,7 @@ def row_places(trajectories: Sequence[Trajectory], tt_s: Floats) -> dict[str, np
 
 
 def track_layers(
-    names: Sequence[str], trajectories: Sequence[Trajectory], span_tt_s: tuple[float, float]
+    names: Sequence[str], trajectories: Sequence["Trajectory"], span_tt_s: tuple[float, float]
 ) -> Iterator[Layer]:
     """Smooth whatever the table's step. A long span is drawn from its start, as far as fits."""
     from core.earth.bodies import sun_gcrs_km  # the page imports this module without numba
@@ -63,11 +66,12 @@ def track_layers(
         tracks.append(path_layer(f"track_{number}", label, [(lat_deg, lon_deg)]))
         depth_rad = shadow_depth_rad(trajectory.position_gcrs_km(tt_s), sun_gcrs_km(tt_s), "umbra")
         if (depth_rad > 0).any():
-            dark.append(tuple(np.where(depth_rad > 0, each, np.nan) for each in (lat_deg, lon_deg)))
+            gaps = np.where(depth_rad > 0, 0, np.nan)
+            dark.append((lat_deg + gaps, lon_deg + gaps))
     if len(tracks) > MOST_NAMED:
         tracks = [path_layer("tracks", msg("Ground tracks"), (each.part(0) for each in tracks))]
     yield from tracks
-    yield path_layer("shadow_tracks", msg("In shadow"), dark, faint=True)
+    yield path_layer("shadow_tracks", msg("In shadow"), dark)
 
 
 def footpoint_layers(rows: Table, satellites: int) -> Iterator[Layer]:

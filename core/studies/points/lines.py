@@ -78,7 +78,7 @@ def whole_lines(
         *("field_lines", msg("Field lines"), "lines", rows["lat_deg"], rows["lon_deg"]),
         *(np.cumsum([0, *sizes]), np.arange(len(lines))),
     )
-    notes = [
+    notes: list[str] = [
         msg("The line of point {number} is not whole. {cause}", number=number, cause=REASONS[end])
         for number, line in enumerate(lines, 1)
         if (end := max(line.south, line.north)) != Status.REACHED

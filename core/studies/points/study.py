@@ -37,7 +37,10 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     key = ("points", "file" if settings.source == "file" else "time")
     with blamed_on(*key):
         points = _points(settings)
-    tt_s, place = tt_from_utc(points["time"]), [points[id] for id in _PLACE]
+    tt_s, place = (
+        tt_from_utc(points["time"]),
+        (points["lat_deg"], points["lon_deg"], points["alt_km"]),
+    )
     span_tt_s = float(tt_s.min()), float(tt_s.max())
     names = dict.fromkeys((*_PLACE, *settings.parameters))
     check_table_size(len(tt_s), len(names), *key)
