@@ -78,7 +78,7 @@ def run_scenario(
     monthly: Annotated[bool, typer.Option("--monthly", help="Maps have a panel a month.")] = False,
     zone: Annotated[
         str, typer.Option(help="The time zone of a calendar: MSK, UTC+7, Europe/Oslo.")
-    ] = "UTC",
+    ] = "",
     language: Annotated[
         _Language, typer.Option(help="The language of messages, headings and reports.")
     ] = _Language.system,
@@ -91,7 +91,7 @@ def run_scenario(
     _speak(language)
     for path in out:
         check_target(path)
-    parse_zone(zone)
+    parse_zone(zone or "UTC")
     scenario = load_scenario(file)
     _refuse_to_replace(scenario.to_dict(), out)
     with _terminal_progress() as progress:

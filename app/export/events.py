@@ -15,6 +15,7 @@ from core.base.errors import InputError
 from core.base.table import Table
 from core.base.version import VERSION
 from core.formats.cells import parse_zone
+from core.studies.result import Result
 
 MAX_EVENTS = 50_000
 _OWN = ("start_time", "end_time", "title")
@@ -22,6 +23,11 @@ _OWN = ("start_time", "end_time", "title")
 
 def has_events(table: Table) -> bool:
     return "start_time" in table and "end_time" in table
+
+
+def stated_zone(result: Result | None) -> str | None:
+    """The time zone in which a result asks to be exported, as a schedule does."""
+    return result.provenance.get("time_zone") if result else None
 
 
 def write_ics(job: Job, stream: BinaryIO) -> None:
@@ -35,7 +41,8 @@ def write_ics(job: Job, stream: BinaryIO) -> None:
     table = table.take(~np.isnat(table["start_time"]) & ~np.isnat(table["end_time"]))
     if not len(table):
         raise InputError(tr("There are no events to put in a calendar."))
-    zone, now = _named(parse_zone(job.options.zone)), datetime.now(UTC)
+    asked = job.options.zone or stated_zone(job.result) or "UTC"
+    zone, now = _named(parse_zone(asked)), datetime.now(UTC)
     # A calendar counts whole seconds: widen each event to them.
     starts = table["start_time"].astype("datetime64[s]").tolist()
     ends = (table["end_time"] + np.timedelta64(999_999, "us")).astype("datetime64[s]").tolist()

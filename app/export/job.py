@@ -21,7 +21,7 @@ class Options:
     map_only: bool = False
     view: View = "auto"
     monthly: bool = False
-    zone: str = "UTC"
+    zone: str = ""  # of a calendar; empty for the result's own, or else UTC
 
 
 @dataclass(frozen=True)

@@ -106,6 +106,16 @@ class StudyPage(QWidget):
         job.succeeded.connect(done)
         job.failed.connect(self._on_failure)
 
+    def clear_result(self) -> None:
+        """Go back to having no result. The page hides its own view of it."""
+        self.result = None
+        self.session.results.pop(self.study_id, None)
+        self.session.result_changed.emit(self.study_id)
+        self.export_button.setEnabled(False)
+        for widget in (self.notes_label, self._stale):
+            widget.hide()
+        self._hint.show()
+
     def check(self) -> Scenario[Any] | None:
         """Mark the wrong fields, and note whether the result in view is out of date."""
         scenario = None
@@ -178,7 +188,7 @@ class StudyPage(QWidget):
         set_text(self.notes_label, "\n".join(map(shown, result.notes[:_LISTED])))
         self.notes_label.setToolTip(plain_tip(" ".join(map(shown, result.notes))))
         self.focus.reset(result.table())
-        self.tabs.show_tables(result.tables)
+        self.tabs.show_tables(result.tables, result)
         self.show_result(result)
         self._check_timer.start()
 

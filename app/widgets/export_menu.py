@@ -11,7 +11,7 @@ from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMenu, QProgressDialog, QWidget
 
 from app.export import Options, export
-from app.export.events import has_events
+from app.export.events import has_events, stated_zone
 from app.export.job import View, layers_of, monthly_layers
 from app.export.text_tables import clipboard_text
 from app.language import tr
@@ -111,7 +111,8 @@ class ExportMenu(QMenu):
             action.setVisible(result is not None and bool(needs(result)))
 
     def _export_calendar(self) -> None:
-        table, options = self._table(), replace(_PLAIN, zone=self._session.preferences.time_zone)
+        zone = stated_zone(self._result()) or self._session.preferences.time_zone
+        table, options = self._table(), replace(_PLAIN, zone=zone)
         in_view = table if table is not None and has_events(table) else None
         self._save({"iCalendar": (".ics", options)}, in_view)
 

@@ -3,18 +3,20 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QMenu, QSplitter, QTabWidget, QWidget
 
 from app.language import shown, tr
 from app.map.items import Style
 from app.map.view import MapView
 from app.session import Session
-from app.widgets.basic import plain_menu_text
+from app.widgets.basic import plain_menu_text, tool_button
 from app.widgets.focus import Focus
 from app.widgets.table_view import TableView
+from app.widgets.ticks import ENTRIES, Ticks
 from app.widgets.timeline import Timeline
 from core.base.table import Table
 from core.studies.result import Result
+from core.studies.schedule.entries import can_be_scheduled
 
 
 class TableTabs(QTabWidget):
@@ -24,27 +26,65 @@ class TableTabs(QTabWidget):
         super().__init__(documentMode=True)
         self._session, self._focus = session, focus
         self.views: list[TableView] = []
+        self.schedule_button = tool_button("", tr("Ticked events go into the schedule"))
+        menu = QMenu(self.schedule_button)
+        menu.addAction(tr("Tick all rows shown"), self.tick_shown)
+        menu.addAction(tr("Untick all rows shown"), self.untick_shown)
+        menu.addSeparator()
+        menu.addAction(tr("Open the schedule"), self._open_schedule)
+        self.schedule_button.setMenu(menu)
+        self.setCornerWidget(self.schedule_button)
+        self.currentChanged.connect(self._offer_schedule)
+        session.document.changed.connect(self._offer_schedule)
+        self._offer_schedule()
 
-    def show_tables(self, tables: Sequence[Table]) -> None:
-        """The first table is tied to the page's selection."""
+    def show_tables(self, tables: Sequence[Table], result: Result | None = None) -> None:
+        """The first table is tied to the page's selection. The events of a result can be ticked."""
         current = self.currentIndex() if self.views else 0
         for view in self.views:
             self.removeTab(self.indexOf(view))
             view.setParent(None)
             view.deleteLater()
         self.views = [
-            TableView(table, self._session.preferences, None if index else self._focus)
+            TableView(
+                table,
+                self._session.preferences,
+                None if index else self._focus,
+                Ticks(self._session.document, result, table)
+                if result and can_be_scheduled(result, table)
+                else None,
+            )
             for index, table in enumerate(tables)
         ]
         for index, view in enumerate(self.views):
             self.insertTab(index, view, plain_menu_text(shown(view.model.table.title)))
         self.setCurrentIndex(min(current, self.count() - 1))
+        self._offer_schedule()
 
     def table_in_view(self) -> Table | None:
         """As sorted and filtered; the main table if another kind of tab is in front."""
-        front = self.currentWidget()
-        view = front if isinstance(front, TableView) else next(iter(self.views), None)
+        view = self._view_in_front()
         return view.visible_table() if view else None
+
+    def tick_shown(self) -> None:
+        if (view := self._view_in_front()) and view.model.ticks:
+            view.model.ticks.tick(view.model.order)
+
+    def untick_shown(self) -> None:
+        if (view := self._view_in_front()) and view.model.ticks:
+            view.model.ticks.untick(view.model.order)
+
+    def _view_in_front(self) -> TableView | None:
+        front = self.currentWidget()
+        return front if isinstance(front, TableView) else next(iter(self.views), None)
+
+    def _open_schedule(self) -> None:
+        self._session.open_study("schedule")
+
+    def _offer_schedule(self) -> None:
+        view, count = self._view_in_front(), len(self._session.document.items(ENTRIES))
+        self.schedule_button.setText(tr("Schedule: {count}", count=count))
+        self.schedule_button.setVisible(bool(view and view.model.ticks))
 
 
 class MapAndTables(QSplitter):

@@ -6,9 +6,10 @@ import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
 from app.formatting import cell_text, heading
-from app.language import shown
+from app.language import shown, tr
 from app.preferences import Preferences
 from app.widgets.basic import plain_tip
+from app.widgets.ticks import Ticks
 from core.base.arrays import Bools, Ints
 from core.base.table import Table
 
@@ -18,10 +19,16 @@ _Role = Qt.ItemDataRole
 
 
 class TableModel(QAbstractTableModel):
-    """`order[line]` is the table's row that a line of the view shows."""
+    """`order[line]` is the table's row that a line of the view shows.
 
-    def __init__(self, table: Table, preferences: Preferences) -> None:
+    With `ticks`, the first column has a tick box that puts the row into the schedule.
+    """
+
+    def __init__(self, table: Table, preferences: Preferences, ticks: Ticks | None = None) -> None:
         super().__init__()
+        self.ticks = ticks
+        if ticks:
+            ticks.changed.connect(self._on_ticks)
         self.table, self._preferences = table, preferences
         self.order: Ints = np.arange(len(table))
         self._sorted = self.order
@@ -37,6 +44,11 @@ class TableModel(QAbstractTableModel):
         if role == _Role.DisplayRole:
             column = self.table.columns[index.column()]
             return cell_text(column, int(self.order[index.row()]), self._preferences)
+        if role == _Role.CheckStateRole and self.ticks and not index.column():
+            is_ticked = self.ticks.is_ticked(self.order[index.row()])
+            return Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked
+        if role == _Role.ToolTipRole and self.ticks and not index.column():
+            return plain_tip(tr("Tick an event to put it into the schedule"))
         if role == _Role.ToolTipRole:
             reason = self.table.columns[index.column()].reason(int(self.order[index.row()]))
             return plain_tip(shown(reason)) or None
@@ -45,6 +57,20 @@ class TableModel(QAbstractTableModel):
             side = Qt.AlignmentFlag.AlignRight if is_number else Qt.AlignmentFlag.AlignLeft
             return side | Qt.AlignmentFlag.AlignVCenter
         return None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if self.ticks and index.isValid() and not index.column():
+            return super().flags(index) | Qt.ItemFlag.ItemIsUserCheckable
+        return super().flags(index)
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        if role != _Role.CheckStateRole or not self.ticks:
+            return False
+        change = (
+            self.ticks.tick if Qt.CheckState(value) == Qt.CheckState.Checked else self.ticks.untick
+        )
+        change([self.order[index.row()]])
+        return True
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
@@ -76,3 +102,8 @@ class TableModel(QAbstractTableModel):
     def line_of(self, row: int) -> int:
         lines = np.flatnonzero(self.order == row)
         return int(lines[0]) if len(lines) else -1
+
+    def _on_ticks(self) -> None:
+        if len(self.order):
+            first, last = self.index(0, 0), self.index(len(self.order) - 1, 0)
+            self.dataChanged.emit(first, last, [_Role.CheckStateRole])

@@ -2,25 +2,35 @@
 
 import numpy as np
 from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from app.formatting import cell_text, heading
 from app.preferences import Preferences
-from app.widgets.basic import stack
+from app.widgets.basic import show_error, stack
 from app.widgets.filter_bar import FilterBar
 from app.widgets.focus import Focus
 from app.widgets.table_model import TableModel
+from app.widgets.ticks import Ticks
 from core.base.arrays import Bools
+from core.base.errors import InputError
 from core.base.table import Table
 
 _ROWS_WORTH_A_FILTER = 10
+_TICK_BOX_PX = 24
 
 
 class TableView(QWidget):
-    def __init__(self, table: Table, preferences: Preferences, focus: Focus | None = None) -> None:
+    def __init__(
+        self,
+        table: Table,
+        preferences: Preferences,
+        focus: Focus | None = None,
+        ticks: Ticks | None = None,
+    ) -> None:
         super().__init__()
         self._focus = focus or Focus()
-        self.model = TableModel(table, preferences)
+        self.model = TableModel(table, preferences, ticks)
         self.view = QTableView(wordWrap=False)
         self.view.setAlternatingRowColors(True)
         self.view.setModel(self.model)
@@ -44,6 +54,13 @@ class TableView(QWidget):
         self.view.selectionModel().currentRowChanged.connect(self._on_current)
         self.model.modelReset.connect(self._follow_focus)
         self._focus.row_changed.connect(self._follow_focus)
+        if ticks:
+            ticks.setParent(self)
+            ticks.refused.connect(self._on_refusal)
+            self.view.setColumnWidth(0, self.view.columnWidth(0) + _TICK_BOX_PX)
+            space = QShortcut(QKeySequence(Qt.Key.Key_Space), self.view)
+            space.setContext(Qt.ShortcutContext.WidgetShortcut)
+            space.activated.connect(self._toggle_current)
 
     def visible_table(self) -> Table:
         """The rows that pass the filter, in the order shown."""
@@ -57,6 +74,15 @@ class TableView(QWidget):
             texts += [cell_text(column, int(row), preferences) for row in rows]
             width = max(map(metrics.horizontalAdvance, texts))
             self.view.setColumnWidth(index, min(width + 14, 420))
+
+    def _toggle_current(self) -> None:
+        ticks, line = self.model.ticks, self.view.currentIndex().row()
+        if ticks and line >= 0:
+            row = self.model.order[line]
+            (ticks.untick if ticks.is_ticked(row) else ticks.tick)([row])
+
+    def _on_refusal(self, error: InputError) -> None:
+        show_error(self, error)
 
     def _on_filter(self, passing: Bools | None) -> None:
         self.model.set_filter(passing)

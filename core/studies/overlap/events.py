@@ -47,6 +47,11 @@ class Events:
     lat_deg: Floats
     lon_deg: Floats
 
+    def none(self) -> "Events":
+        """The empty list."""
+        overlap = Overlap(*(each[:0] for each in self.overlap))
+        return Events(self.intervals[:0], self.peak_tt_s[:0], overlap, np.empty(0), np.empty(0))
+
 
 def chosen_pair(scenario: Scenario[Settings]) -> tuple[Satellite, ...]:
     names, key = scenario.settings.satellites, ("overlap", "satellites")
@@ -114,6 +119,13 @@ class Search:
         thin_moon = with_moon(self.settings.moon, sieve.intervals)
         sieve.narrow(msg("the Moon is near the Sun"), thin_moon)
         return sieve.notes
+
+    def aurora_notes(self) -> list[str]:
+        first_s, last_s = self.span.start_s[0], self.span.end_s[-1]
+        return [*self.aurora.evaluator.notes(first_s, last_s)] if self.aurora else []
+
+    def aurora_provenance(self) -> dict[str, str]:
+        return dict(self.aurora.evaluator.provenance) if self.aurora else {}
 
     def measure(
         self, intervals: Intervals, progress: Progress, known: Events | None = None

@@ -1,7 +1,6 @@
 """Running the overlap study."""
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
@@ -44,11 +43,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 
     imagers = imager_table(search)
     notes = [] if len(events.intervals) else [*search.why_none(progress.part(0.92, 1))]
-    notes += orbit_notes(trajectories)
-    provenance = orbit_provenance(scenario)
-    if search.aurora:
-        notes += search.aurora.evaluator.notes(*span.tt_s)
-        provenance |= search.aurora.evaluator.provenance
+    notes += [*orbit_notes(trajectories), *search.aurora_notes()]
     return Result(
         scenario,
         (
@@ -59,7 +54,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
         layers=(*_layers(search, events), station_layer(scenario.stations)),
         arrays=replay_arrays(search, events.intervals),
         notes=(*notes, *_miss_notes(imagers)),
-        provenance=provenance,
+        provenance=orbit_provenance(scenario) | search.aurora_provenance(),
     )
 
 
@@ -96,20 +91,18 @@ def _layers(search: Search, events: Events) -> Iterator[Layer]:
             kind="areas",
             faint=True,
         )
-    yield track_layer(
-        "overlap_tracks",
-        msg("Overlap"),
-        events.intervals,
-        partial(_centres_deg, search),
-        search.smooth_step_s / 2,
-    )
+    yield overlap_track_layer(search, events)
     yield point_layer("peaks", msg("Peak"), events.lat_deg, events.lon_deg, rows)
 
 
-def _centres_deg(search: Search, tt_s: Floats) -> tuple[Floats, Floats, Floats]:
-    parts = np.array_split(tt_s, 1 + len(tt_s) // 2048)
-    centres_km = map_threads(lambda part: search.close_up.overlap(part).centre_itrs_km, parts)
-    return geodetic_from_itrs(np.concatenate(centres_km))
+def overlap_track_layer(search: Search, events: Events) -> Layer:
+    def centres_deg(tt_s: Floats) -> tuple[Floats, Floats, Floats]:
+        parts = np.array_split(tt_s, 1 + len(tt_s) // 2048)
+        centres_km = map_threads(lambda part: search.close_up.overlap(part).centre_itrs_km, parts)
+        return geodetic_from_itrs(np.concatenate(centres_km))
+
+    step_s = search.smooth_step_s / 2
+    return track_layer("overlap_tracks", msg("Overlap"), events.intervals, centres_deg, step_s)
 
 
 def _shadow_passes(search: Search, events: Events) -> Intervals:

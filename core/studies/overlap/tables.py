@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.base.arrays import Floats, angle_rad
+from core.base.arrays import Bools, Floats, angle_rad
 from core.base.table import Table, column, table
 from core.base.text import msg
 from core.earth.bodies import sun_gcrs_km
@@ -65,18 +65,27 @@ def event_table(search: Search, events: Events, stations: list[list[str]]) -> Ta
     )
 
 
-def summary_table(without_moon: Events, with_moon: Events, polar_lat_deg: float) -> Table:
-    bands = {
+def band_labels(polar_lat_deg: float) -> dict[str, str]:
+    return {
         "north": msg("North of {lat:g}°", lat=polar_lat_deg),
         "middle": msg("Between"),
         "south": msg("South of −{lat:g}°", lat=polar_lat_deg),
         "all": msg("All"),
     }
+
+
+def in_bands(lat_deg: Floats, polar_lat_deg: float) -> Bools:
+    """A row for each of `band_labels`: which events lie in it."""
+    north, south = lat_deg > polar_lat_deg, lat_deg < -polar_lat_deg
+    return np.array([north, ~north & ~south, south, np.ones_like(north)])
+
+
+def summary_table(without_moon: Events, with_moon: Events, polar_lat_deg: float) -> Table:
+    bands = band_labels(polar_lat_deg)
     counts, minutes = [], []
     for events in (without_moon, with_moon):
-        north, south = events.lat_deg > polar_lat_deg, events.lat_deg < -polar_lat_deg
         bins = np.digitize(events.overlap.pct, _BIN_EDGES_PCT)
-        for band in (north, ~north & ~south, south, np.ones_like(north)):
+        for band in in_bands(events.lat_deg, polar_lat_deg):
             counts.append(np.bincount(bins[band], minlength=len(_BINS)))
             minutes.append(events.intervals.duration_s[band].sum() / 60)
     by_bin = np.array(counts).T

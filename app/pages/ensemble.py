@@ -1,0 +1,92 @@
+"""The page of the ensemble."""
+
+import html
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtWidgets import QWidget
+
+from app.language import shown, tr
+from app.map.items import Style
+from app.pages.base import StudyPage
+from app.pages.overlap_form import with_overlap_settings
+from app.preferences import Preferences
+from app.theme import colours, series_colour
+from app.widgets.focus import Focus, unix_s
+from app.widgets.plots import TimePlot
+from app.widgets.results import MapAndTables
+from core.base.table import Table
+from core.base.text import msg
+from core.studies.ensemble.settings import LIKELY_PCT
+from core.studies.result import Result
+
+_PICK_PX = 10
+
+
+class ProbabilityPlot(TimePlot):
+    """A point for each event. A click selects it."""
+
+    def __init__(self, preferences: Preferences, focus: Focus) -> None:
+        super().__init__(preferences, focus, tr("Probability, %"))
+        self._points = np.empty((2, 0))
+        self._dots = [pg.ScatterPlotItem(pen=None, size=6, brush=series_colour(k)) for k in (0, 1)]
+        self._ring = pg.ScatterPlotItem(size=14, pen=pg.mkPen(colours().text, width=2), brush=None)
+        for item in (*self._dots, self._ring):
+            self.addItem(item)
+        self.setYRange(0, 100, padding=0.05)
+        focus.row_changed.connect(self._mark)
+
+    def show_events(self, events: Table) -> None:
+        self._points = np.array([unix_s(events["peak_time"]), events["probability_pct"]])
+        likely = self._points[1] >= LIKELY_PCT
+        for dots, rows in zip(self._dots, (likely, ~likely), strict=True):
+            dots.setData(*self._points[:, rows])
+        if len(events):
+            self.setXRange(self._points[0, 0] - 600, self._points[0, -1] + 600)
+
+    def clicked_at(self, unix_s: float, y: float) -> None:
+        away_px = np.hypot(*((self._points.T - (unix_s, y)) / self.getViewBox().viewPixelSize()).T)
+        if len(away_px) and away_px.min() < _PICK_PX:
+            self.focus.select(int(away_px.argmin()))
+        else:
+            super().clicked_at(unix_s, y)
+
+    def _mark(self, row: int) -> None:
+        self._ring.setData(*self._points[:, max(row, 0) : row + 1])
+
+
+class Page(StudyPage):
+    study_id = "ensemble"
+    intro = msg(
+        "Press Run to repeat the overlap study with slightly different orbits, and see how likely "
+        "each event is and how far its time may move."
+    )
+    open_sections = ("span",)
+
+    def build_settings(self) -> QWidget:
+        return with_overlap_settings(self.session, super().build_settings())
+
+    def build_results(self) -> QWidget:
+        preferences = self.session.preferences
+        self.plot = ProbabilityPlot(preferences, self.focus)
+        self.view = MapAndTables(self.session, self.focus, self.tabs, beside=self.plot, lane_ids=())
+        self.drift = TimePlot(preferences, self.focus, tr("Along the track, km"))
+        self._legend = self.drift.addLegend(labelTextColor=colours().text)
+        self._curves = [self.drift.plot(pen=pg.mkPen(series_colour(k), width=2)) for k in (0, 3)]
+        self.tabs.addTab(self.drift, tr("Drift plot"))
+        return self.view
+
+    def show_result(self, result: Result) -> None:
+        styles = {
+            "overlap_tracks": Style(series_colour(2), 1.0, opacity=0.4),
+            "likely_peaks": Style(series_colour(0), 1.3, depth=5),
+            "doubtful_peaks": Style(series_colour(1), 1.3, depth=6),
+        }
+        self.view.show_result(result, styles)
+        self.plot.show_events(result.table())
+        time, *spreads = result.table("drift").columns
+        self._legend.clear()
+        for curve, spread in zip(self._curves, spreads, strict=True):
+            curve.setData(unix_s(time.values), spread.values, connect="finite")
+            self._legend.addItem(curve, html.escape(shown(spread.label)))
+        self.drift.autoRange()

@@ -1,0 +1,133 @@
+"""The page of the schedule."""
+
+from PySide6.QtCore import QModelIndex, Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QSplitter, QWidget
+
+from app.document import overlaps
+from app.forms.model_form import ListEditor
+from app.language import tr
+from app.map.items import Style
+from app.map.view import MapView
+from app.pages.base import StudyPage
+from app.theme import colours, series_colour
+from app.widgets.basic import label, side_by_side, stack, tool_button
+from app.widgets.ticks import ENTRIES
+from app.widgets.timeline import Timeline
+from core.base.errors import KeyPath
+from core.base.text import msg
+from core.studies.result import Result
+
+_REFRESH_AFTER_MS = 300
+
+
+class Page(StudyPage):
+    """It takes no time to compute, so it follows every change without Run."""
+
+    study_id = "schedule"
+    intro = msg(
+        "Run any study that finds events, and tick them in its table. They appear here on one "
+        "timeline, with their clashes. The + button adds an event of your own."
+    )
+
+    def build_results(self) -> QWidget:
+        self._is_behind = False
+        self.timeline = Timeline(self.session.preferences, self.focus)
+        self.map = MapView(self.session, self.focus)
+        self.tabs.addTab(self.map, tr("Map"))
+        self.next_button = tool_button(tr("Next clash"))
+        self.next_button.clicked.connect(self.show_next_clash)
+        self.zoom_button = tool_button(tr("Zoom to it"))
+        self.zoom_button.clicked.connect(self._zoom)
+        whole_button = tool_button(tr("Show all"))
+        whole_button.clicked.connect(self.timeline.show_all)
+        self.remove_button = tool_button(
+            tr("Remove"), tr("Take the selected event off the schedule")
+        )
+        self.remove_button.clicked.connect(self.remove_selected)
+        key = label(tr("Events that clash are red, and shaded across all lanes"), "muted")
+        buttons = (self.next_button, self.zoom_button, whole_button, self.remove_button)
+        bar = side_by_side(*buttons, key, spacing=6)
+        bar.setStretchFactor(key, 1)
+        above, whole = QWidget(), QWidget()
+        stack(bar, self.timeline, parent=above)
+        self._body = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._body.addWidget(above)
+        self._body.addWidget(self.tabs)
+        self._body.setSizes([420, 580])
+        stack(self._body, parent=whole)
+        self._body.hide()
+        self._refresh_timer = QTimer(self, singleShot=True, interval=_REFRESH_AFTER_MS)
+        self._refresh_timer.timeout.connect(self._refresh)
+        self.document.changed.connect(self._on_change)
+        self.focus.row_changed.connect(self._on_select)
+        return whole
+
+    def show_result(self, result: Result) -> None:
+        events = result.table()
+        self._body.show()
+        self.timeline.show_table(events, ("study", "satellites"), one_colour=series_colour(0))
+        self.timeline.flag(events["clash"], colours().error)
+        styles = {
+            "free_events": Style(series_colour(0), 1.3, depth=5),
+            "clashing_events": Style(colours().error, 1.3, depth=6),
+        }
+        self.map.show_layers(result.layers, styles)
+        self.next_button.setEnabled(bool(events["clash"].any()))
+        self.tabs.views[1].view.clicked.connect(self._on_clash_clicked)
+        self._on_select(self.focus.row)
+
+    def show_next_clash(self) -> None:
+        assert self.result
+        rows = self.result.table()["clash"].nonzero()[0].tolist()
+        self.focus.select(next((row for row in rows if row > self.focus.row), rows[0]))
+        self._zoom()
+
+    def remove_selected(self) -> None:
+        if (index := self._entry_index(self.focus.row)) is not None:
+            entries = self.document.items(ENTRIES)
+            del entries[index]
+            self.document.set(ENTRIES, entries)
+            self._refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        # A saved run that has just been opened stays until something is edited.
+        if self._is_behind or self.result is None:
+            self._refresh_timer.start(0)
+
+    def _on_change(self, path: KeyPath) -> None:
+        if overlaps(path, ("schedule",)):
+            self._is_behind = True
+            if self.isVisible():
+                self._refresh_timer.start(_REFRESH_AFTER_MS)
+
+    def _refresh(self) -> None:
+        self._is_behind = False
+        scenario = self.check()
+        if scenario and not scenario.settings.events:
+            self._body.hide()
+            self.clear_result()
+        elif scenario and not (self.result and self.result.scenario == scenario):
+            self.run()
+
+    def _entry_index(self, row: int) -> int | None:
+        """Where a row's event is in the document, unless that has changed since the run."""
+        if row < 0 or not self.result or self.check() != self.result.scenario:
+            return None
+        return self.result.scenario.settings.order[row]
+
+    def _on_select(self, row: int) -> None:
+        for button in (self.zoom_button, self.remove_button):
+            button.setEnabled(row >= 0)
+        editor = self.findChild(ListEditor)
+        if editor and (index := self._entry_index(row)) is not None:
+            editor.select(index)
+
+    def _on_clash_clicked(self, index: QModelIndex) -> None:
+        model = self.tabs.views[1].model
+        self.focus.select(int(model.table["number_2"][model.order[index.row()]]) - 1)
+        self._zoom()
+
+    def _zoom(self) -> None:
+        self.timeline.zoom_to(self.focus.row)

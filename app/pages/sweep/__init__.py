@@ -1,0 +1,5 @@
+"""The page of the sweep."""
+
+from app.pages.sweep.page import Page
+
+__all__ = ["Page"]

@@ -1,0 +1,1 @@
+"""How far a forecast of overlaps can be trusted."""

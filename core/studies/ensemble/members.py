@@ -1,0 +1,76 @@
+"""Drawing the members' orbits."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from core.base.arrays import Floats
+from core.base.errors import InputError
+from core.base.model import unknown_name
+from core.base.text import msg
+from core.orbit.spacecraft import TYPICAL_DRAG_COEFFICIENT
+from core.studies.ensemble.settings import Settings, Uncertainty
+from core.studies.overlap.variants import changed
+from core.studies.sections import Satellite
+
+
+def uncertainties(settings: Settings, pair: Sequence[Satellite]) -> list[Uncertainty]:
+    names, own = [each.name for each in pair], dict[str, Uncertainty]()
+    for index, each in enumerate(settings.own):
+        key = ("ensemble", "own", index, "satellite")
+        if each.satellite not in names:
+            raise InputError(unknown_name(each.satellite, names), *key)
+        if own.setdefault(each.satellite, each) is not each:
+            raise InputError(msg("The name “{name}” is used twice.", name=each.satellite), *key)
+    return [own.get(name, settings.uncertainty) for name in names]
+
+
+def member(settings: Settings, pair: Sequence[Satellite], number: int) -> list[Satellite]:
+    """Each member has its own stream, so it stays the same however many others there are."""
+    random = np.random.default_rng([settings.seed, number])
+    density = _factor(settings.density_pct, random.normal())
+    drawn = []
+    for satellite, sigma in zip(pair, uncertainties(settings, pair), strict=True):
+        try:
+            drawn.append(_perturbed(satellite, sigma, density, random.normal(size=7)))
+        except InputError as error:
+            text = msg(
+                "The uncertainty is too large for the orbit of {name}. In member {number}: {cause}",
+                name=satellite.name,
+                number=number,
+                cause=error.problems[0].text,
+            )
+            key = "uncertainty" if sigma is settings.uncertainty else "own"
+            raise InputError(text, "ensemble", key) from None
+    return drawn
+
+
+def _perturbed(satellite: Satellite, sigma: Uncertainty, density: float, z: Floats) -> Satellite:
+    given = satellite.elements
+    assert given
+    # The eccentricity vector and the mean argument of latitude keep their meaning at e = 0.
+    along_apse, across_apse = given.e + sigma.e * z[0], sigma.e * z[1]
+    turn_deg = math.degrees(math.atan2(across_apse, along_apse))
+    ahead_deg = math.degrees(sigma.along_track_km * z[2] / given.a_km)
+    i_deg = given.i_deg + sigma.i_deg * z[3]
+    flip_deg = 0 if 0 <= i_deg <= 180 else 180  # past the equator, the nodes change places
+    elements = {
+        "a_km": given.a_km + sigma.a_m * z[4] / 1000,
+        "e": math.hypot(along_apse, across_apse),
+        "i_deg": abs(math.remainder(i_deg, 360)),
+        "raan_deg": math.fmod(given.raan_deg + sigma.raan_deg * z[5] + flip_deg, 360),
+        "argp_deg": math.fmod(given.argp_deg + turn_deg + flip_deg, 360),
+        "mean_anomaly_deg": math.fmod(given.mean_anomaly_deg - turn_deg + ahead_deg, 360),
+    }
+    usual = satellite.drag_coefficient
+    coefficient = TYPICAL_DRAG_COEFFICIENT if usual is None else usual
+    # The coefficient stands for the density too, so the limit on a typed one does not apply.
+    drag = {"drag_coefficient": coefficient * density * _factor(sigma.drag_pct, z[6])}
+    return changed(satellite, {"elements": elements}).model_copy(update=drag)
+
+
+def _factor(sigma_pct: float, z: float) -> float:
+    """Log-normal, and so never negative, with mean 1 and the given standard deviation."""
+    variance = math.log1p((sigma_pct / 100) ** 2)
+    return math.exp(math.sqrt(variance) * z - variance / 2)

@@ -1,0 +1,1 @@
+"""An observing schedule: events from any study on one timeline, with their clashes."""

@@ -1,0 +1,1 @@
+"""The overlap study, repeated over start dates and orbit elements."""

@@ -1,0 +1,203 @@
+"""Running the sweep."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from core.base.arrays import Bools, Floats
+from core.base.errors import InputError
+from core.base.layer import point_layer
+from core.base.parallel import map_threads
+from core.base.progress import Progress
+from core.base.table import Column, Table, column, table
+from core.base.text import msg
+from core.studies.columns import station_layer
+from core.studies.orbits import orbit_notes, orbit_provenance, trajectories_of
+from core.studies.overlap import settings as overlap
+from core.studies.overlap.events import Events, Search, chosen_pair
+from core.studies.overlap.tables import band_labels, in_bands
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+from core.studies.sweep.candidates import Candidates
+from core.studies.sweep.journal import Journal
+from core.studies.sweep.settings import Settings
+
+# A candidate's tally: counts in the four bands of `in_bands`, minutes in them, and days flown.
+_COUNTS, _MINUTES, _DAYS, _TALLY = slice(0, 4), slice(4, 8), 8, 9
+_BANDS = {"north": [0], "middle": [1], "south": [2], "all": [3], "polar": [0, 2]}
+_MOST_REASONS = 255
+
+Searcher = Callable[[Scenario[overlap.Settings], Progress], Search]
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings, candidates = scenario.settings, Candidates(scenario)
+    journal = Journal(candidates.base, settings.min_overlap_pct)
+    search_of = _searcher(candidates, progress.part(0, 0.01))
+    tallies, failures, reused = _tally_all(
+        candidates, settings, search_of, journal, progress.part(0.01, 0.99)
+    )
+    if len(failures) == len(candidates):
+        raise InputError(msg("No candidate is possible. {cause}", cause=failures[0]), "sweep")
+    ranked = _ranked_table(candidates, settings, tallies, failures)
+
+    # The best one is searched again for its map, and for what a user should know of its orbits.
+    last = progress.part(0.99, 1)
+    search = search_of(candidates.scenario(ranked["candidate"][0] - 1), last)
+    events = search.events(last)
+    counted = _counted(events, settings, search.settings)[_BANDS[settings.band]].any(axis=0)
+    notes = [*_why_none(search, events, last)] if not counted.any() else []
+    notes += [*_run_notes(scenario, tallies, failures, reused, journal), *candidates.notes]
+    notes += orbit_notes([each.trajectory for each in search.geometry.platforms])
+    notes += search.aurora_notes()
+    label = msg("Events of the best candidate")
+    peaks = point_layer("best_peaks", label, events.lat_deg[counted], events.lon_deg[counted])
+    return Result(
+        scenario,
+        (ranked,),
+        layers=(peaks, station_layer(scenario.stations)),
+        notes=tuple(notes),
+        provenance=orbit_provenance(scenario) | search.aurora_provenance(),
+    )
+
+
+def _searcher(candidates: Candidates, progress: Progress) -> Searcher:
+    """An orbit that is the same in all candidates is integrated once."""
+    forces = candidates.base.forces
+    # What a file gives may depend on the span, so those are read for each candidate.
+    common = [each for each in candidates.unvaried if not each.from_file]
+    flights = trajectories_of(common, forces, candidates.whole_span.tt_s, progress)
+    shared = {each.name: flight for each, flight in zip(common, flights, strict=True)}
+
+    def search_of(candidate: Scenario[overlap.Settings], progress: Progress) -> Search:
+        span_tt_s = candidate.needed_span().tt_s
+        trajectories = [
+            shared.get(each.name) or trajectories_of([each], forces, span_tt_s, progress.quiet())[0]
+            for each in chosen_pair(candidate)
+        ]
+        return Search(candidate, trajectories, progress.quiet())
+
+    return search_of
+
+
+def _tally_all(
+    candidates: Candidates,
+    settings: Settings,
+    search_of: Searcher,
+    journal: Journal,
+    progress: Progress,
+) -> tuple[Floats, dict[int, str], int]:
+    """Each candidate's tally, why some have none, and how many came from the journal."""
+    tallies, failures = np.full((len(candidates), _TALLY), np.nan), {}
+    known, pending = journal.read() if settings.resume else {}, []
+    for index in range(len(candidates)):
+        progress.check()
+        try:
+            key = journal.key_of(candidates.scenario(index))
+        except InputError as error:
+            failures[index] = error.problems[0].text
+            continue
+        if key in known:
+            tallies[index] = known[key]
+        else:
+            pending.append((index, key))
+    settled, finished = len(candidates) - len(pending), list[int]()
+    reused = settled - len(failures)
+
+    def report() -> None:
+        done, count = settled + len(finished), len(candidates)
+        stage = msg("Finished {done} of {count} candidates", done=done, count=count)
+        progress.report(len(finished) / max(len(pending), 1), stage)
+
+    def tally(job: tuple[int, str]) -> None:
+        index, key = job
+        try:
+            tallies[index] = _tally(
+                search_of(candidates.scenario(index), progress), settings, progress
+            )
+            journal.add(key, tallies[index].tolist())
+        except InputError as error:
+            if error.problems[0].path != ("span",):  # it is wrong with every candidate
+                raise
+            failures[index] = error.problems[0].text
+        finished.append(index)
+        report()
+
+    report()
+    map_threads(tally, pending)
+    return tallies, failures, reused
+
+
+def _tally(search: Search, settings: Settings, progress: Progress) -> Floats:
+    events = search.events(progress.quiet())
+    counted = _counted(events, settings, search.settings)
+    minutes = counted @ events.intervals.duration_s / 60
+    return np.r_[counted.sum(axis=1), minutes, search.span.duration_s.sum() / 86_400]
+
+
+def _counted(events: Events, settings: Settings, own: overlap.Settings) -> Bools:
+    large = events.overlap.pct >= settings.min_overlap_pct
+    return in_bands(events.lat_deg, own.polar_lat_deg) & large
+
+
+def _ranked_table(
+    candidates: Candidates, settings: Settings, tallies: Floats, failures: dict[int, str]
+) -> Table:
+    reasons = list(dict.fromkeys(failures[index] for index in sorted(failures)))[:_MOST_REASONS]
+    places = {reason: code for code, reason in enumerate(reasons)}
+    reasons.append(msg("This orbit is not possible."))
+    codes = [places.get(failures.get(index, ""), len(places)) for index in range(len(tallies))]
+
+    def measured(id: str, label: str, values: Floats, decimals: int = 0) -> Column:
+        return column(id, label, values, decimals, reasons=reasons, reason_codes=codes)
+
+    counts, band = tallies[:, _COUNTS], _BANDS[settings.band]
+    count, minutes = counts[:, band].sum(axis=1), tallies[:, _MINUTES][:, band].sum(axis=1)
+    order = np.lexsort((-minutes, -count) if settings.rank_by == "count" else (-count, -minutes))
+    labels = band_labels(candidates.base.settings.polar_lat_deg)
+    by_candidate = [
+        *candidates.columns(),
+        measured("count", msg("Events counted"), count),
+        measured("duration_min", msg("Their duration"), minutes, 1),
+        *(
+            measured(f"count_{id}", label, each)
+            for (id, label), each in zip(labels.items(), counts.T, strict=True)
+        ),
+        measured("flown_days", msg("Both in orbit"), tallies[:, _DAYS], 1),
+        column("candidate", msg("Candidate"), np.arange(1, len(order) + 1)),
+    ]
+    rank = column("rank", msg("Rank"), np.arange(1, len(order) + 1))
+    return table("candidates", msg("Candidates"), [rank, *(c.take(order) for c in by_candidate)])
+
+
+def _why_none(search: Search, events: Events, progress: Progress) -> Iterator[str]:
+    if len(events.intervals):
+        yield msg(
+            "No candidate has an event to count: those found lie outside the chosen band of "
+            "latitude, or overlap too little."
+        )
+    else:
+        yield from search.why_none(progress)
+
+
+def _run_notes(
+    scenario: Scenario[Settings],
+    tallies: Floats,
+    failures: dict[int, str],
+    reused: int,
+    journal: Journal,
+) -> Iterator[str]:
+    if failures:
+        count, cause = len(failures), failures[min(failures)]
+        yield msg("Impossible candidates: {count}. The first: {cause}", count=count, cause=cause)
+    start_s, end_s = scenario.needed_span().tt_s
+    if short := int((tallies[:, _DAYS] < (end_s - start_s - 60) / 86_400).sum()):
+        yield msg("Candidates whose orbits do not last the whole span: {count}.", count=short)
+    if reused:
+        yield msg("Candidates taken from an earlier run: {count}.", count=reused)
+    if journal.failure:
+        yield msg(
+            "Finished candidates could not be kept in {path}: {cause}.",
+            path=str(journal.path.parent),
+            cause=journal.failure,
+        )
