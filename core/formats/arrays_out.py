@@ -1,7 +1,7 @@
 """Named arrays as NumPy's NPZ and as FITS."""
 
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -20,22 +20,32 @@ def write_npz(stream: BinaryIO, arrays: Mapping[str, NDArray[Any]]) -> None:
 
 
 def write_fits(
-    stream: BinaryIO, arrays: Mapping[str, NDArray[Any]], provenance: Mapping[str, str]
+    stream: BinaryIO,
+    arrays: Mapping[str, NDArray[Any]],
+    provenance: Mapping[str, str],
+    comments: Iterable[str] = (),
 ) -> None:
-    """An extension for each array: an image, or a one-column table for times and texts."""
+    """An extension for each array: an image, or a one-column table for times and texts.
+
+    The unit of `name` is its suffix, or the text in the array `name_unit`.
+    """
     from astropy.io import fits
 
     units = {"°": "deg", "km²": "km2", "m²": "m2", "days": "d", "px": "pixel"}
     primary = fits.PrimaryHDU()
     for name, version in provenance.items():
         primary.header.add_history(_ascii(f"{name}: {version}"))
+    for comment in comments:
+        primary.header.add_comment(_ascii(comment))
     extensions = [primary]
     for name, array in arrays.items():
+        if name.endswith("_unit") and name.removesuffix("_unit") in arrays:
+            continue
         values = np.atleast_1d(array)
         if values.dtype.kind in "biuf":
             kind = {"bool": np.uint8, "float16": np.float32}.get(values.dtype.name, values.dtype)
-            extension = fits.ImageHDU(values.astype(kind), name=_ascii(name))
-            if unit := unit_of(name):
+            extension = fits.ImageHDU(values.astype(kind, copy=False), name=_ascii(name))
+            if unit := str(arrays.get(f"{name}_unit", unit_of(name))):
                 extension.header["BUNIT"] = str(units.get(unit, unit))
         else:
             texts = np.array([_ascii(text) for text in values.astype(str).ravel()], "S")

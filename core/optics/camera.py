@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.base.arrays import Floats, floats, norm
+from core.base.arrays import Bools, Floats, floats, norm
 from core.earth.constants import WGS84_A_KM, WGS84_B_KM
 from core.optics import camera_kernels
 from core.optics.camera_kernels import Optics, Pose
@@ -63,6 +63,16 @@ class Camera:
     def pixels_towards(self, directions_itrs: Floats) -> Floats:
         """Where directions would be drawn, even beyond the edge of the image."""
         return self._pixels(self.origin_itrs_km + 1000 * directions_itrs, 0.0, False)
+
+    def is_unmapped(self, rows: Floats, cols: Floats) -> Bools:
+        """Of pixels from `pixels`: under the rim of a lens's maps, where trees and walls stand."""
+        if not self.optics.has_sky.size:
+            return np.zeros(len(rows), bool)
+        nearest = tuple(
+            np.fmin(np.fmax(each + 0.5, 0), size - 1).astype(np.intp)
+            for each, size in zip((rows, cols), self.shape, strict=True)
+        )
+        return ~self.optics.has_sky[nearest] & np.isfinite(rows)
 
     def finest_pixel_km(self, height_km: float) -> float:
         """The shortest step on a layer that is one pixel long, from a sample of the image."""

@@ -56,12 +56,22 @@ def marks_table(scenario: Scenario[Settings], scene: Scene, stands: Mapping[str,
     return table("marks", msg("Marks"), columns)
 
 
-def horizon_pixels(view: View, stand: Stand, azimuth_deg: Floats, elevation_deg: float) -> Floats:
-    """Rows and columns, `[2, n]`, of directions from a ground camera."""
-    azimuth, elevation = np.radians(azimuth_deg), np.radians(max(elevation_deg, 1e-6))
-    level = np.cos(elevation) * np.array([np.cos(azimuth), np.sin(azimuth)])
-    local = np.vstack([level, np.full(len(azimuth), np.sin(elevation))])
-    return view.camera.pixels_towards(local.T @ stand.axes_itrs)
+def horizon_pixels(view: View, stand: Stand) -> Floats:
+    """A ground camera's horizon as a ring, `[2, n]`, from north through east."""
+    azimuth = np.linspace(0, 2 * np.pi, _SPOKES + 1)
+    local = np.column_stack([np.cos(azimuth), np.sin(azimuth), np.full(len(azimuth), 1e-8)])
+    return view.camera.pixels_towards(local @ stand.axes_itrs)
+
+
+def compass_pixels(view: View, outline: Floats) -> Floats:
+    """The points of an orbital camera's outline that lie north, east, south and west of it."""
+    if not outline.size:
+        return outline
+    ring_km = view.camera.points(outline[0], outline[1], view.height_km)[0]
+    middle_km = ring_km.mean(axis=0)
+    north, east, _ = local_axes(*geodetic_from_itrs(middle_km)[:2])
+    bearings = unit(ring_km - middle_km) @ np.array([north, east, -north, -east]).T
+    return outline[:, bearings.argmax(axis=0)]
 
 
 def outline_pixels(view: View) -> Floats:

@@ -52,7 +52,7 @@ class Pair:
             _column("target_row", msg("Target row"), match.pixels[0], 2, match.status),
             _column("target_col", msg("Target column"), match.pixels[1], 2, match.status),
             _column("shift_px", msg("Shift"), np.hypot(*(match.pixels - overlay.pixels)), 2, both),
-            _column("shift_km", msg("Line's move"), shift_km, 2, match.status),
+            _column("shift_km", msg("Shift"), shift_km, 2, match.status),
             *self._intensities(rows, cols, status, match, overlay),
             _column("field_angle_deg", msg("Sight to field"), angle_deg, 2, status),
             _column("target_lat_deg", msg("Target latitude"), target_lat_deg, 3, match.status),
@@ -80,9 +80,7 @@ class Pair:
             first = int(rows[0]) * matrices["status"].shape[1]
             own = slice(first, first + len(rows))
             warped, overlaid = (
-                sample(
-                    target.values, *(matrices[f"{way}_{k}"].ravel()[own] for k in ("row", "col"))
-                )
+                self.seen("target", *(matrices[way + k].ravel()[own] for k in ("_row", "_col")))
                 for way in ("target", "overlay")
             )
             found: Arrays = {"warped_intensity": warped, "overlay_intensity": overlaid}
@@ -94,6 +92,12 @@ class Pair:
             return found
 
         return by_pieces(self.scene.views["source"].camera.shape, piece, progress)
+
+    def seen(self, role: str, rows: Floats, cols: Floats) -> Floats:
+        """A channel's intensities between its pixels."""
+        values = sample(self.images[role].values, rows, cols)
+        values[self.scene.views[role].camera.is_unmapped(rows, cols)] = np.nan
+        return values
 
     def _intensities(
         self, rows: Floats, cols: Floats, status: Codes, match: Match, overlay: Match
@@ -126,8 +130,9 @@ class Pair:
         self, role: str, label: str, pixels: Floats, status: Codes, name: str = ""
     ) -> Column:
         image = self.images[role]
-        values = np.where(status, np.nan, sample(image.values, *pixels))
-        codes = np.where(status, status, Sight.NO_VALUE)
+        values = np.where(status, np.nan, self.seen(role, *pixels))
+        is_unmapped = self.scene.views[role].camera.is_unmapped(*pixels)
+        codes = np.where(status, status, np.where(is_unmapped, Sight.OFF_LENS, Sight.NO_VALUE))
         decimals = int(np.clip(2 - np.log10(image.weakest), 0, 9)) if image.weakest > 0 else 2
         id = f"{name or role}_intensity"
         return _column(id, label, values, decimals, codes, UNITS[image.unit])

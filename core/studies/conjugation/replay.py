@@ -5,15 +5,31 @@ from typing import Any
 
 import numpy as np
 
+from core.base.arrays import Floats, norm, unit
 from core.base.progress import Progress
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.earth.ellipsoid import itrs_from_geodetic
 from core.earth.time import tt_of
+from core.optics.camera import sample
+from core.optics.sight import Sight
 from core.studies.conjugation.cameras import Stand, scene_of
-from core.studies.conjugation.intensity import Intensity
+from core.studies.conjugation.intensity import UNITS, Intensity
+from core.studies.conjugation.matrices import field_angle_deg
 from core.studies.conjugation.pair import Pair
-from core.studies.conjugation.settings import Settings
+from core.studies.conjugation.settings import Pixel, Settings
 from core.studies.conjugation.tables import pin_layer, pixel_table
 from core.studies.geophysics import field_model
 from core.studies.result import Result
+
+_MOST_STEPS = 5000
+_PROFILED = {
+    "source_intensity": msg("Source"),
+    "warped_intensity": msg("Target by field line"),
+    "overlay_intensity": msg("Target by overlay"),
+    "ratio": msg("Ratio by field line"),
+    "overlay_ratio": msg("Ratio by overlay"),
+}
 
 
 class Replay:
@@ -52,3 +68,39 @@ class Replay:
             tables=(pins, *result.tables[1:]),
             layers=(*result.layers[:-1], pin_layer(pins)),
         )
+
+    def profile(self, start: Pixel, end: Pixel) -> Table:
+        """The images and ratios along a line of the source, a pixel apart."""
+        count = int(np.clip(np.hypot(*np.subtract(end, start)), 1, _MOST_STEPS)) + 1
+        rows, cols = np.linspace(start, end, count).T
+        points_km, status = self.scene.points("source", rows, cols)
+        rows, cols, points_km = (each[status == Sight.SEEN] for each in (rows, cols, points_km))
+        distance_km = np.cumsum(norm(np.diff(points_km, axis=0, prepend=points_km[:1])))
+        columns = [
+            column("distance_km", msg("Distance along the source's layer"), distance_km, 1),
+            column("row", msg("Row"), rows, 1),
+            column("col", msg("Column"), cols, 1),
+        ]
+        for id, label in _PROFILED.items():
+            if id in self.arrays:
+                unit_ = UNITS[str(self.arrays.get(f"{id}_unit", ""))]
+                columns.append(column(id, label, sample(self.arrays[id], rows, cols), unit=unit_))
+        return table("profile", msg("Profile"), columns)
+
+    def on_ground(self, role: str, lat_deg: Floats, lon_deg: Floats) -> Floats:
+        """Where the points of a channel's layer above some places lie in its image, `[2, n]`."""
+        view = self.scene.views[role]
+        points_km = itrs_from_geodetic(lat_deg, lon_deg, view.height_km)
+        pixels = view.camera.pixels(points_km, view.height_km)
+        return np.where(view.camera.is_unmapped(*pixels), np.nan, pixels)
+
+    def field_angles_deg(self, role: str, count: int) -> Floats:
+        """Between the lines of sight and the field, in `count` by `count` cells of an image."""
+        view, middles = self.scene.views[role], (np.arange(count) + 0.5) / count
+        rows, cols = np.meshgrid(
+            *(middles * size - 0.5 for size in view.camera.shape), indexing="ij"
+        )
+        rays = view.camera.rays(rows.ravel(), cols.ravel())[0]
+        points_km = view.to_scene(view.camera.reach(rays, view.height_km))
+        field = unit(self.scene.model.field_itrs_nt(points_km, self.scene.tt_s))
+        return field_angle_deg(view.to_scene(rays), field).reshape(count, count)

@@ -12,6 +12,7 @@ from core.base.text import msg
 from core.earth.ellipsoid import geodetic_from_itrs
 from core.earth.time import utc_from_tt
 from core.parameters.evaluation import Evaluator
+from core.studies.columns import number_column
 from core.studies.conjugation.cameras import Stand
 from core.studies.conjugation.intensity import UNITS
 from core.studies.conjugation.marks import outline_pixels
@@ -29,7 +30,7 @@ _VIEWS = {
 def pixel_table(pair: Pair, settings: Settings, progress: Progress) -> Table:
     """The pinned pixels, with the parameters of their places at the source's height and time."""
     rows, cols = floats(settings.pixels).reshape(-1, 2).T
-    columns = pair.columns(rows, cols, progress.part(0, 0.5))
+    columns = [number_column(len(rows)), *pair.columns(rows, cols, progress.part(0, 0.5))]
     taken = {each.id for each in columns}
     if names := [name for name in settings.parameters if name not in taken]:
         points_km, _ = pair.scene.points("source", rows, cols)

@@ -1,0 +1,54 @@
+"""What the viewer needs of a result, worked out away from the GUI thread."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.base.arrays import Floats
+from core.base.progress import Progress
+from core.optics.camera import lattice_of, sample
+from core.optics.sight import Sight
+from core.studies.conjugation.marks import compass_pixels, horizon_pixels, outline_pixels
+from core.studies.conjugation.replay import Replay
+from core.studies.result import Result
+
+_BACKDROP_CELLS = 200
+_SAMPLE = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Channel:
+    """Pixels are `[2, n]`. With no image, `values` holds the angles between sight and field."""
+
+    values: NDArray[Any]
+    unit: str | None
+    in_view: Floats  # a sample of the values, for the contrast
+    outline: Floats
+    horizon: Floats | None
+    compass: Floats
+
+
+class Prepared:
+    def __init__(self, result: Result, progress: Progress) -> None:
+        self.replay = replay = Replay(result)
+        self.channels: dict[str, Channel] = {}
+        for role, view in replay.scene.views.items():
+            progress.check()
+            image, outline = replay.pair.images.get(role), outline_pixels(view)
+            horizon = None
+            if replay.settings.channels[role].camera == "station":
+                horizon = horizon_pixels(view, replay.stands[role])
+            quarters = None if horizon is None else horizon[:, : -1 : horizon.shape[1] // 4]
+            compass = compass_pixels(view, outline) if quarters is None else quarters
+            if image:
+                rows, cols = lattice_of(view.camera.shape, _SAMPLE)
+                is_seen = replay.scene.points(role, rows, cols)[1] == Sight.SEEN
+                values, in_view = image.values, sample(image.values, rows[is_seen], cols[is_seen])
+            else:
+                values = replay.field_angles_deg(role, _BACKDROP_CELLS)
+                in_view = values.ravel()
+            unit = image.unit if image else None
+            self.channels[role] = Channel(values, unit, in_view, outline, horizon, compass)
+        replay.pair.columns(np.zeros(1), np.zeros(1))  # so that the first pointing loads nothing

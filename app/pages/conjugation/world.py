@@ -1,0 +1,121 @@
+"""An image laid on the world map, at the height of its emission."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QRectF, QTimer
+
+from app.language import tr
+from app.map.items import Style
+from app.map.projections import PlateCarree, Projection
+from app.map.view import MapView
+from app.pages.conjugation.look import Look, View
+from app.session import Session
+from app.theme import colours, series_colour
+from app.widgets.basic import Choice, stack
+from app.widgets.focus import Focus
+from app.widgets.image_view import colour_bar, colour_map, levels_of
+from core.base.arrays import Floats
+from core.base.text import msg
+from core.studies.result import Result
+
+_SETTLE_MS = 120
+_MOST_PX = 900
+_OPACITY = 0.7
+
+
+class World(View):
+    """The image is drawn anew for the part of the map in view, so it is sharp at any zoom."""
+
+    title = msg("Map")
+
+    def __init__(self, session: Session, focus: Focus) -> None:
+        super().__init__()
+        self._look: Look | None = None
+        self._seen: tuple[float, ...] = ()
+        self.map = MapView(session, focus)
+        self.map.hidden.add("night")
+        self.image = pg.ImageItem(axisOrder="row-major")
+        self.image.setOpacity(_OPACITY)
+        self.map.canvas.put("image", [self.image], -50)
+        self.choice = Choice()
+        self.choice.setAccessibleName(tr("Image"))
+        self.choice.setMinimumContentsLength(28)
+        self.choice.activated.connect(self.lay_image)
+        self.map.tools.addSpacing(8)
+        self.map.tools.addWidget(self.choice)
+        self._bar = colour_bar(movable=False)
+        strip = pg.GraphicsView(background=colours().window)
+        strip.setCentralItem(self._bar)
+        strip.setFixedHeight(36)
+        self.row.addLayout(stack(self.map, strip, spacing=0))
+        self._timer = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._timer.timeout.connect(self.lay_image)
+        self.map.canvas.box.sigRangeChanged.connect(self._timer_start)
+
+    def draw(self, look: Look) -> None:
+        self._look, chosen = look, self.choice.currentData()
+        self.choice.clear()
+        for role in look.replay.pair.images:
+            self.choice.addItem(look.titled(look.name(role), role), f"{role}_intensity")
+        if "ratio" in look.arrays:
+            self.choice.addItem(look.titled(tr("Ratio by field line")), "ratio")
+        self.choice.addItem(tr("Sight to field"), "field_angle_deg")
+        self.choice.setCurrentIndex(max(self.choice.findData(chosen), 0))
+        self.show_layers(look.result)
+        self._zoom_to(look.result)
+        self.lay_image()
+
+    def show_layers(self, result: Result) -> None:
+        styles = {"pixels": Style(series_colour(1), 1.5, depth=8)}
+        for role, series in (("source", 0), ("target", 2), ("third", 3)):
+            styles[f"{role}_view"] = Style(series_colour(series), 1.2)
+        self.map.show_layers(result.layers, styles)
+
+    def lay_image(self) -> None:
+        from core.optics.camera import sample  # the window starts without numba
+
+        if not (look := self._look):
+            return
+        name, canvas = self.choice.currentData(), self.map.canvas
+        role = name.removesuffix("_intensity") if name.endswith("_intensity") else "source"
+        if name.endswith("_intensity"):
+            # Grey would be lost on the map.
+            levels, scale = look.levels[role], look.colours.replace("grey", "viridis")
+        else:
+            levels = levels_of(look.arrays[name], 2.0 if name == "ratio" else 0.0)
+            scale = "viridis" if name == "ratio" else "cividis"
+        seen: QRectF = canvas.box.viewRect()
+        step = max(canvas.pixel_deg, seen.width() / _MOST_PX, seen.height() / _MOST_PX)
+        xs = np.arange(seen.left() + step / 2, seen.right() + step, step)
+        ys = np.arange(seen.top() + step / 2, seen.bottom() + step, step)
+        lat_deg, lon_deg = _places(canvas.projection, *np.meshgrid(xs, ys))
+        pixels = look.replay.on_ground(role, lat_deg.ravel(), lon_deg.ravel())
+        values = sample(look.arrays[name], *pixels).reshape(lat_deg.shape)
+        self.image.setImage(values, levels=levels, lut=colour_map(scale).getLookupTable(nPts=256))
+        self.image.setRect(QRectF(seen.left(), seen.top(), step * len(xs), step * len(ys)))
+        self._bar.setColorMap(colour_map(scale))
+        self._bar.setLevels(levels)
+
+    def _timer_start(self) -> None:
+        self._timer.start()
+
+    def _zoom_to(self, result: Result) -> None:
+        """Only if the view has moved, so that a change of contrast keeps the user's zoom."""
+        ring = result.layers[0]
+        if not len(ring.lat_deg) or self._seen == (seen := (*ring.lat_deg[:2], *ring.lon_deg[:2])):
+            return
+        self._seen = seen
+        middle = np.exp(1j * np.radians(ring.lon_deg)).mean()
+        self.map.look_at(float(ring.lat_deg.mean()), float(np.degrees(np.angle(middle))))
+        x, y = self.map.canvas.projection.points(ring.lat_deg, ring.lon_deg)
+        half_deg = 0.6 * max(np.ptp(x), np.ptp(y))
+        if half_deg < 90:  # or it is cut by the date line
+            self.map.canvas.look_at((x.min() + x.max()) / 2, (y.min() + y.max()) / 2, half_deg)
+
+
+def _places(projection: Projection, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """`Projection.place` for arrays. What lies off the map is clipped by its frame."""
+    if isinstance(projection, PlateCarree):
+        return y, x
+    sign = np.sign(projection.lat_range_deg[0])
+    return sign * (90 - np.hypot(x, y)), np.degrees(np.arctan2(x, -sign * y))
