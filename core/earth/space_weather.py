@@ -122,14 +122,23 @@ Record = tuple[str, bool, list[str]]
 
 
 def _from_csv(text: str) -> list[Record]:
+    """As CelesTrak serves it, or as a spreadsheet saved it again."""
+    text = text.upper()
+    text = text[text.rfind("\n", 0, text.index("F10.7_OBS")) + 1 :]
+    text = re.sub(r"\b(\d\d)\.(\d\d)\.(\d{4})\b", r"\3-\2-\1", text)
+    delimiter = max(",;\t", key=text.partition("\n")[0].count)
     keys = ["F10.7_OBS", "F10.7_OBS_CENTER81", *(f"AP{k}" for k in range(1, 9))]
+    records = []
     try:
-        return [
-            (row["DATE"], row["F10.7_DATA_TYPE"] in ("OBS", "INT"), [row[key] for key in keys])
-            for row in csv.DictReader(io.StringIO(text), restval="")
-        ]
+        lines = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        names, *rows = ([cell.strip().replace(",", ".") for cell in line] for line in lines)
+        for cells in filter(any, rows):
+            row = dict(zip(names, cells, strict=False))
+            is_recorded = row["F10.7_DATA_TYPE"] in ("OBS", "INT")
+            records.append((row["DATE"], is_recorded, [row[key] for key in keys]))
     except (KeyError, csv.Error) as error:
         raise ValueError("not a table of space weather") from error
+    return records
 
 
 def _from_columns(text: str) -> list[Record]:

@@ -44,6 +44,7 @@ FORMS = {
     "indented, from Windows": VANGUARD.replace("\n", "\r\n\r\n   "),
     "JSON": json.dumps([OMM]),
     "JSON of strings": json.dumps({key: str(value) for key, value in OMM.items()}),
+    "JSON from a data frame": json.dumps([OMM | {"NORAD_CAT_ID": 5.0}]),
     "CSV": CSV,
     "CSV from a Russian Excel": CSV.replace(",", ";").replace("34.2", "34,2"),
     "KVN": kvn("OMM", OMM | {"INCLINATION": "34.2682 [deg]"}),

@@ -47,6 +47,10 @@ def with_leap_second(day):
 
 
 def indices(days, form="csv"):
+    if form == "excel":
+        head = indices([]).lower().replace(",", "; ")
+        rows = (f"\n{day:%d.%m.%Y};222,0;OBS;200,0{';27' * 8}" for day in days)
+        return f"sep=;\n{head}{''.join(rows)}\n;;;\n"
     if form == "csv":
         head = "DATE,F10.7_OBS,F10.7_DATA_TYPE,F10.7_OBS_CENTER81,"
         head += ",".join(f"AP{k}" for k in range(1, 9))
@@ -94,7 +98,7 @@ def test_the_leap_seconds_in_the_form_of_ntp(load):
     assert tt_of(np.datetime64("2000-01-01T12:00")) == pytest.approx(64.184)
 
 
-@pytest.mark.parametrize("form", ["csv", "columns"])
+@pytest.mark.parametrize("form", ["csv", "excel", "columns"])
 def test_newer_indices_replace_only_their_days(load, form):
     days = [DATA_TABLES["indices"].edition().measured + timedelta(k) for k in range(9)]
     utc = np.array([days[5], "2003-10-29T07"], "datetime64[us]")

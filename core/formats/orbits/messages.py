@@ -46,7 +46,7 @@ def entries_of(blocks: list[Block]) -> list[Entry]:
             if len(segments) == 1:
                 read = functools.cache(functools.partial(_ephemeris, segments))
         if read:
-            number = block.text("NORAD_CAT_ID", "").lstrip("+0")
+            number = block.text("NORAD_CAT_ID", "").removesuffix(".0").lstrip("+0")
             entries.append(Entry(block.kind, name, read, number, designator))
     if blocks and not entries:
         blocks[0].check_centre()
