@@ -8,6 +8,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QStackedWidget, QWidget
 
+from app.forms.orbit_files import OrbitFiles, orbits_in
 from app.language import tr
 from app.menus import build_menus
 from app.pages.base import StudyPage
@@ -37,6 +38,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(QWidget())
         side_by_side(self.sidebar, self.body, parent=self.centralWidget(), spacing=0)
         build_menus(self)
+        self._orbit_files = OrbitFiles(self, session)
         self.setAcceptDrops(True)
         self.resize(SIZE)
         self.set_file(None)
@@ -97,11 +99,17 @@ class MainWindow(QMainWindow):
             self.recent_files = list(newest_first)[:_RECENT_FILES]
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.toLocalFile().lower().endswith(".toml") for url in event.mimeData().urls()[:1]):
+        names = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if names and (names[0].lower().endswith(".toml") or "satellites" in self.page.study.uses):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.open_file(Path(event.mimeData().urls()[0].toLocalFile()))
+        """A scenario is opened; any other file is taken for an orbit."""
+        if orbits := orbits_in(event.mimeData()):
+            for orbit in orbits:
+                self._orbit_files.add(orbit)
+        else:
+            self.open_file(Path(event.mimeData().urls()[0].toLocalFile()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.session.jobs.shut_down()

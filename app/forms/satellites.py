@@ -11,11 +11,16 @@ from app.forms.orbit import OrbitEditor
 from app.forms.orbit_files import OrbitFiles, orbits_in
 from app.language import tr
 from app.widgets.basic import Fold, show_error, side_by_side, stack, tool_button
-from core.base.errors import InputError
+from core.base.errors import InputError, KeyPath
 from core.orbit.spacecraft import ORBIT_KEYS
 
 _BODY_KEYS = ("mass_kg", "area_m2", "drag_coefficient", "reflectivity", "radiation_area_m2")
 _OWN_ROWS = ("name", "epoch", *ORBIT_KEYS, "object", *_BODY_KEYS)
+
+
+class _BodyForm(ModelForm):
+    def reveal(self, path: KeyPath) -> None:
+        """Its slot is the whole satellite, but only its own fields should open its fold."""
 
 
 class SatelliteForm(Editor):
@@ -24,7 +29,7 @@ class SatelliteForm(Editor):
     def __init__(self, slot: Slot) -> None:
         super().__init__(slot)
         rest = [key for key in slot.kind.model_fields if key not in _OWN_ROWS]
-        body = ModelForm(slot, keys=_BODY_KEYS, is_part=True)
+        body = _BodyForm(slot, keys=_BODY_KEYS, is_part=True)
         stack(
             ModelForm(slot, keys=["name"], is_part=True),
             OrbitEditor(slot),

@@ -13,6 +13,7 @@ from app.dialogs.data_tables import DataTablesDialog
 from app.forms.orbit import OrbitEditor
 from app.forms.orbit_chooser import OrbitChooser
 from app.forms.satellites import SatellitesEditor
+from app.main_window import MainWindow
 from core.magnetic.igrf import IGRF_FILE
 from tests.formats.orbit_samples import VANGUARD, signed
 
@@ -69,12 +70,33 @@ def test_a_bad_checksum_is_refused_and_adds_nothing(user):
     assert user.page.document.names("satellites") == ["Meteor-MP", "Zond"]
 
 
-def test_a_dropped_catalogue_is_searched(qtbot, user, tmp_path):
-    path, data = tmp_path / "all.tle", QMimeData()
-    path.write_text(VANGUARD + SECOND)
+def drop(widget, path, text):
+    path.write_text(text)
+    data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
     buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    satellites(user).dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *buttons))
+    widget.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *buttons))
+
+
+def test_an_orbit_file_dropped_anywhere_on_the_window_is_added(qtbot, session, tmp_path):
+    session.document.set(("study",), "force-budget")
+    window = MainWindow(session)
+    qtbot.addWidget(window)
+    window.show()
+    drop(window, tmp_path / "one.txt", VANGUARD)
+    editor = window.page.findChild(SatellitesEditor)
+    qtbot.waitUntil(lambda: editor.box.currentText() == "VANGUARD 1", timeout=60_000)
+    assert session.document.get(("satellites", 2, "file")).endswith("one.txt")
+
+
+def test_mass_and_area_unfold_for_their_own_faults_only(user):
+    for key, is_shown in (("name", False), ("mass_kg", True)):
+        user.page.document.revealed.emit(("satellites", 0, key))
+        assert user.editor("satellites", 0, "mass_kg").isVisible() == is_shown
+
+
+def test_a_dropped_catalogue_is_searched(qtbot, user, tmp_path):
+    drop(satellites(user), tmp_path / "all.tle", VANGUARD + SECOND)
     user.wait()
     chooser = user.page.findChild(OrbitChooser)
     qtbot.keyClicks(chooser.search, "vang 11")
@@ -121,6 +143,7 @@ def test_the_budget_names_each_curve_within_the_plot_and_follows_the_table(open_
     user.type(("force-budget", "days"), "0,2")
     user.type(("force-budget", "gravity_degree"), "10")
     rows, plot = user.run().table(), user.page.plot
+    user.qtbot.waitUntil(lambda: plot.getViewBox().width() > 300, timeout=60_000)  # laid out
     plot.grab()
     names = [each for each in plot.items() if isinstance(each, pg.TextItem)]
     assert len(names) == len(rows) == 12
