@@ -15,6 +15,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from datetime import UTC, datetime
+from functools import partial
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -34,11 +36,12 @@ from core.orbit.spacecraft import Spacecraft
 
 DAYS = 30
 REPEATS = 5
+EPOCH = datetime(2025, 9, 18, tzinfo=UTC)
 ZOND = validate(
     Spacecraft,
     {
         "name": "Zond",
-        "epoch": "2025-09-18T00:00:00Z",
+        "epoch": EPOCH,
         "elements": {"a_km": 7030, "e": 1e-6, "i_deg": 98},
         "mass_kg": 2630,
         "area_m2": 2,
@@ -63,7 +66,7 @@ def ours_m(forces: Forces, tolerance: float = TOLERANCE) -> Floats:
     return 1e3 * trajectory.position_gcrs_km(ZOND.epoch_tt_s + TIMES_S)
 
 
-def satkit_m(degree: int, integrator: str, *, dense: bool = True, **setting: float) -> Floats:
+def satkit_m(degree: int, integrator: str, *, dense: bool = True, **setting: Any) -> Floats:
     import satkit
 
     if tolerance := setting.pop("tolerance", None):
@@ -77,7 +80,7 @@ def satkit_m(degree: int, integrator: str, *, dense: bool = True, **setting: flo
         max_steps=10**8,
         **setting,
     )
-    start = satkit.time.from_datetime(ZOND.epoch)
+    start = satkit.time.from_datetime(EPOCH)
     state_m = 1e3 * np.concatenate(ZOND.state_gcrs())
     result = satkit.propagate(state_m, start, duration_days=DAYS, propsettings=settings)
     if not dense:
@@ -102,7 +105,7 @@ def beside_satkit(degree: int) -> None:
     best: tuple[float, float, dict[str, Any]] = (np.inf, np.nan, {})
     for ladder in satkit_ladders():
         for setting in ladder:
-            seconds, found_m = timed(lambda setting=setting: satkit_m(degree, **setting))  # type: ignore[misc]
+            seconds, found_m = timed(partial(satkit_m, degree, **setting))
             if seconds > best[0]:
                 break
             if (error_m := norm(found_m - converged_m).max()) <= own_error_m:

@@ -6,7 +6,7 @@ from typing import Literal
 import erfa
 import numpy as np
 
-from core.base.arrays import Floats, rotate, unrotate
+from core.base.arrays import Floats, unrotate
 from core.base.errors import InputError
 from core.base.text import msg
 from core.earth.constants import J2000_JD, ROTATION_RAD_S
@@ -75,17 +75,3 @@ def states_in_gcrs(
         velocity_km_s = velocity_km_s + np.cross([0, 0, ROTATION_RAD_S], position_km)
     matrix = from_gcrs(frame, tt_s)
     return unrotate(matrix, position_km), unrotate(matrix, velocity_km_s)
-
-
-def states_from_gcrs(
-    frame: Frame, tt_s: Floats, position_km: Floats, velocity_km_s: Floats
-) -> tuple[Floats, Floats]:
-    from core.earth.frames import state_to_itrs
-
-    if frame == "ITRS":
-        return state_to_itrs(tt_s, position_km, velocity_km_s)
-    matrix = from_gcrs(frame, tt_s)
-    position_km, velocity_km_s = rotate(matrix, position_km), rotate(matrix, velocity_km_s)
-    if frame == "PEF":
-        velocity_km_s -= np.cross([0, 0, ROTATION_RAD_S], position_km)
-    return position_km, velocity_km_s

@@ -1,7 +1,7 @@
 """From a scenario's satellites to trajectories and attitudes, whatever their source."""
 
 import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from core.base.arrays import Floats
@@ -66,7 +66,7 @@ def restarted(satellite: Satellite, forces: Forces, tt_s: float, progress: Progr
         sources = _sources(satellite) if satellite.from_file else []
         source = _nearest(satellite.name, sources, tt_s)[0] if sources else None
         properties = source.properties if isinstance(source, InitialState) else {}
-        return _with_state(satellite, tt_s, *trajectory.states_gcrs(tt_s), **properties)
+        return _with_state(satellite, tt_s, trajectory.states_gcrs(tt_s), properties)
 
 
 def attitude_of(satellite: Satellite) -> Attitude:
@@ -188,16 +188,17 @@ def _from_message(satellite: Satellite, source: InitialState) -> Satellite:
     given = source.state
     assert given.velocity_km_s is not None
     state = states_in_gcrs(given.frame, given.tt_s, given.position_km, given.velocity_km_s)
-    return _with_state(satellite, source.epoch_tt_s, *state, **source.properties)
+    return _with_state(satellite, source.epoch_tt_s, state, source.properties)
 
 
 def _with_state(
-    satellite: Satellite, tt_s: float, position_km: Floats, velocity_km_s: Floats, **defaults: float
+    satellite: Satellite, tt_s: float, states: tuple[Floats, Floats], defaults: Mapping[str, float]
 ) -> Satellite:
+    position_km, velocity_km_s = states
     own = {key: value for key, value in satellite if value is not None}
     state = {"position_km": position_km[0].tolist(), "velocity_km_s": velocity_km_s[0].tolist()}
     orbit = {"epoch": as_datetime(utc_from_tt(tt_s)), "state": state}
-    return validate(Satellite, defaults | own | dict.fromkeys((*ORBIT_KEYS, "object")) | orbit)
+    return validate(Satellite, {**defaults, **own} | dict.fromkeys((*ORBIT_KEYS, "object")) | orbit)
 
 
 @contextlib.contextmanager

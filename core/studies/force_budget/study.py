@@ -102,7 +102,7 @@ def _tables(
     order = np.argsort(-greatest_m, kind="stable")
     days = (tt_s - tt_s[0]) / DAY_S
     came_down = [msg("Without this force the satellite has re-entered.")]
-    after_a_day_m = so_far_m[order, min(np.searchsorted(days, 1.0), len(days) - 1)]
+    after_a_day_m = so_far_m[order, min(int(np.searchsorted(days, 1.0)), len(days) - 1)]
     budget = [
         column("term", msg("Left out"), order, choices={each.id: each.label for each in variants}),
         column("max_error_m", msg("Greatest"), greatest_m[order]),
