@@ -75,6 +75,11 @@
   </message>
   <message>
    <location filename="../../app/dialogs/data_tables.py" />
+   <source>Reading {file}…</source>
+   <translation>Чтение файла {file}…</translation>
+  </message>
+  <message>
+   <location filename="../../app/dialogs/data_tables.py" />
    <source>data to {date} (age in days: {days})</source>
    <translation>данные по {date} (возраст, сут: {days})</translation>
   </message>
@@ -399,6 +404,21 @@
    <translation>Справочник пуст</translation>
   </message>
   <message>
+   <location filename="../../app/forms/emission.py" />
+   <source>Take the height of an emission line or an imager's channel</source>
+   <translation>Взять высоту эмиссии или канала имаджера</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/emission.py" />
+   <source>{imager}, channel {channel}</source>
+   <translation>{imager}, канал {channel}</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/emission.py" />
+   <source>{name}: {height} km</source>
+   <translation>{name}: {height} км</translation>
+  </message>
+  <message>
    <location filename="../../app/forms/fields.py" />
    <source>Choose a file</source>
    <translation>Выберите файл</translation>
@@ -412,6 +432,11 @@
    <location filename="../../app/forms/fields.py" />
    <source>Choose</source>
    <translation>Выбрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/magnetic.py" />
+   <source>None: the typed values hold</source>
+   <translation>Нет: введённые значения</translation>
   </message>
   <message>
    <location filename="../../app/forms/model_form.py" />
@@ -570,6 +595,11 @@
   </message>
   <message>
    <location filename="../../app/forms/orbit_source.py" />
+   <source>Move the time span to it</source>
+   <translation>Перенести интервал сюда</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/orbit_source.py" />
    <source>Choose among {count}…</source>
    <translation>Выбрать из {count}…</translation>
   </message>
@@ -720,6 +750,11 @@
   </message>
   <message>
    <location filename="../../app/forms/satellites.py" />
+   <source>Mass and area</source>
+   <translation>Масса и площадь</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/satellites.py" />
    <source>Open…</source>
    <translation>Открыть…</translation>
   </message>
@@ -759,6 +794,21 @@
    <translation>Сначала добавьте спутник.</translation>
   </message>
   <message>
+   <location filename="../../app/forms/stations.py" />
+   <source>Add stations from a table of names, latitudes and longitudes</source>
+   <translation>Добавить станции из таблицы с именами, широтами и долготами</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/stations.py" />
+   <source>There can be at most {limit} stations.</source>
+   <translation>Наибольшее число станций — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/stations.py" />
+   <source>Stations added: {count} of {total}.</source>
+   <translation>Добавлено станций: {count} из {total}.</translation>
+  </message>
+  <message>
    <location filename="../../app/language.py" />
    <source>0.5</source>
    <translation>0,5</translation>
@@ -786,12 +836,12 @@
   <message>
    <location filename="../../app/map/overlays.py" />
    <source>Magnetic grid</source>
-   <translation type="unfinished" />
+   <translation>Магнитная сетка</translation>
   </message>
   <message>
    <location filename="../../app/map/overlays.py" />
    <source>{layer} is not drawn. {cause}</source>
-   <translation type="unfinished" />
+   <translation>Слой «{layer}» не нарисован. {cause}</translation>
   </message>
   <message>
    <location filename="../../app/map/projections.py" />
@@ -941,6 +991,426 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/pages/base.py" />
    <source>Settings</source>
    <translation>Настройки</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/align.py" />
+   <source>Drag this to north on the horizon</source>
+   <translation>Перетащите на точку севера на горизонте</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/align.py" />
+   <source>low</source>
+   <translation>мин.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/align.py" />
+   <source>high</source>
+   <translation>макс.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>Channels of an orbital imager</source>
+   <translation>Каналы орбитального имаджера</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>Common to the channels</source>
+   <translation>Общее для каналов</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>Images</source>
+   <translation>Изображения</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>All files</source>
+   <translation>Все файлы</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>Choose an image</source>
+   <translation>Выберите изображение</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>Fit a lens to the maps</source>
+   <translation>Подобрать объектив по картам</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/forms.py" />
+   <source>It fits the maps to {error:.2f} px (r.m.s.).</source>
+   <translation>Совпадает с картами до {error:.2f} пикс. (СКО).</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/look.py" />
+   <source>{value} nm</source>
+   <translation>{value} нм</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/look.py" />
+   <source>{value} km</source>
+   <translation>{value} км</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/look.py" />
+   <source>Synthetic</source>
+   <translation>Модельное</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/look.py" />
+   <source>{channel} · sight to field, °</source>
+   <translation>{channel} · угол луча с полем, °</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Choose two images of one aurora in different emissions, and press Run to see which pixels lie on the same field line and what their true ratio is.</source>
+   <translation>Выберите два изображения одного сияния в разных эмиссиях и нажмите «Рассчитать», чтобы увидеть, какие пиксели лежат на одной силовой линии и каково истинное отношение их интенсивностей.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>View as a picture…</source>
+   <translation>Вид как рисунок…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>{path} exists already. Choose it by name to replace it.</source>
+   <translation>Файл {path} уже есть. Чтобы заменить его, выберите его по имени.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Open a synthetic example</source>
+   <translation>Открыть модельный пример</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Images can be dropped here. To plan without any, give a time and a station or a satellite.</source>
+   <translation>Изображения можно перетащить сюда. Для планирования без них задайте время и станцию или спутник.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Swap</source>
+   <translation>Поменять</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Compare another pair of channels</source>
+   <translation>Сравнить другую пару каналов</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Source and target</source>
+   <translation>Исходный и целевой</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Source and third channel</source>
+   <translation>Исходный и третий</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Target and third channel</source>
+   <translation>Целевой и третий</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/page.py" />
+   <source>Clear pins</source>
+   <translation>Убрать метки</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>N</source>
+   <translation>С</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>E</source>
+   <translation>В</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>S</source>
+   <translation>Ю</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>W</source>
+   <translation>З</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/profile.py" />
+   <source>Profile</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/profile.py" />
+   <source>Ratio</source>
+   <translation>Отношение</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/profile.py" />
+   <source>Drag the line, or either of its ends.</source>
+   <translation>Перетащите линию или любой её конец.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/profile.py" />
+   <source>Intensity</source>
+   <translation>Интенсивность</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Source pixel</source>
+   <translation>Исходный пиксель</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Source</source>
+   <translation>Исходный канал</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Target pixel</source>
+   <translation>Целевой пиксель</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Target</source>
+   <translation>Целевой канал</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Shift</source>
+   <translation>Сдвиг</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>By overlay</source>
+   <translation>При наложении</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/readout.py" />
+   <source>Point at a pixel to find its conjugate. Click to pin or unpin it.</source>
+   <translation>Наведите указатель на пиксель, чтобы найти сопряжённый. Щелчок ставит или снимает метку.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Drag the circle onto the horizon, and its dot to north.</source>
+   <translation>Совместите окружность с горизонтом, а её точку — с севером.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Maps and orbital cameras have no circle to drag.</source>
+   <translation>У карт углов и орбитальных камер нет окружности для совмещения.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Contrast</source>
+   <translation>Контраст</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Colours</source>
+   <translation>Палитра</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Grey</source>
+   <translation>Серая</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Guides</source>
+   <translation>Разметка</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>The horizon, the compass, verticals (+) and field lines (◇)</source>
+   <translation>Горизонт, стороны света, вертикали (+) и силовые линии (◇)</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Whole image</source>
+   <translation>Целиком</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Align</source>
+   <translation>Совместить</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>Set the lens or the colour bar with the mouse</source>
+   <translation>Задать объектив или цветовую шкалу мышью</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Warped</source>
+   <translation>Совмещение</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Target alone</source>
+   <translation>Только целевой</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Blink with the source</source>
+   <translation>Мигать с исходным</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Both in colour</source>
+   <translation>Оба в цвете</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Target by field line</source>
+   <translation>Целевой по силовым линиям</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>By field line: source magenta, target green</source>
+   <translation>По силовым линиям: исходный пурпурный, целевой зелёный</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Target by overlay</source>
+   <translation>Целевой при наложении</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>By overlay: source magenta, target green</source>
+   <translation>При наложении: исходный пурпурный, целевой зелёный</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Shift and angle</source>
+   <translation>Сдвиг и угол</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Each arrow runs, to scale, from a pixel's match by overlay to its match by field line.</source>
+   <translation>Каждая стрелка, в масштабе, идёт от пары пикселя при наложении к его паре по силовой линии.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Source · angle between the line of sight and the field, °</source>
+   <translation>Исходный канал · угол между лучом зрения и полем, °</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Source over target. It is left blank where either is weak or saturated.</source>
+   <translation>Отношение исходного к целевому. Пусто там, где один из них слаб или насыщен.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Ratio by field line</source>
+   <translation>По силовым линиям</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Ratio by overlay</source>
+   <translation>При простом наложении</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/views.py" />
+   <source>Field line minus overlay</source>
+   <translation>Разность отношений</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/world.py" />
+   <source>Image</source>
+   <translation>Изображение</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/world.py" />
+   <source>Sight to field</source>
+   <translation>Угол луча с полем</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/coordinates.py" />
+   <source>Give a point in any system, and press Run to get it in all the others.</source>
+   <translation>Задайте точку в любой системе координат и нажмите «Рассчитать», чтобы получить её во всех остальных.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ensemble.py" />
+   <source>Probability, %</source>
+   <translation>Вероятность, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ensemble.py" />
+   <source>Press Run to repeat the overlap study with slightly different orbits, and see how likely each event is and how far its time may move.</source>
+   <translation>Нажмите «Рассчитать», чтобы повторить поиск пересечений с немного изменёнными орбитами и узнать вероятность каждого события и разброс его времени.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ensemble.py" />
+   <source>Along the track, km</source>
+   <translation>Вдоль орбиты, км</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ensemble.py" />
+   <source>Drift plot</source>
+   <translation>График ухода</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/colouring.py" />
+   <source>No values</source>
+   <translation>Нет значений</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/page.py" />
+   <source>Choose parameters and press Run to get them along the satellites' orbits.</source>
+   <translation>Выберите параметры и нажмите «Рассчитать», чтобы получить их вдоль орбит спутников.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/page.py" />
+   <source>Plots</source>
+   <translation>Графики</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/page.py" />
+   <source>Colour</source>
+   <translation>Цвет</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/page.py" />
+   <source>By satellite</source>
+   <translation>По спутникам</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/page.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/plots.py" />
+   <source>Whole span</source>
+   <translation>Весь интервал</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/plots.py" />
+   <source>The wheel zooms, dragging pans, and a click selects a row.</source>
+   <translation>Колесо — масштаб, перетаскивание — сдвиг, щелчок — выбор строки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/plots.py" />
+   <source>The first {count} satellites are plotted.</source>
+   <translation>На графиках только первые спутники: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/times.py" />
+   <source>A time a line, {zone}</source>
+   <translation>По моменту в строке, {zone}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/ephemeris/times.py" />
+   <source>Time {n}: {cause}</source>
+   <translation>Момент {n}: {cause}</translation>
   </message>
   <message>
    <location filename="../../app/pages/force_budget.py" />
@@ -1108,6 +1578,81 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Пересечение, %</translation>
   </message>
   <message>
+   <location filename="../../app/pages/overlap_form.py" />
+   <source>Overlap settings</source>
+   <translation>Настройки пересечений</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>View</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>Magnetic meridian</source>
+   <translation>Магнитный меридиан</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>From dusk (GSM x, z)</source>
+   <translation>С вечерней стороны (GSM x, z)</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>From the north (GSM x, y)</source>
+   <translation>С севера (GSM x, y)</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>From the Sun (GSM y, z)</source>
+   <translation>От Солнца (GSM y, z)</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>Field lines</source>
+   <translation>Силовые линии</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>From the dipole's axis, Re</source>
+   <translation>От оси диполя, Rз</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>Along it, Re</source>
+   <translation>Вдоль оси, Rз</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
+   <source>{axis} GSM, Re</source>
+   <translation>{axis} GSM, Rз</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/page.py" />
+   <source>Type a point or choose a file of them, and press Run to get its parameters.</source>
+   <translation>Введите точку или выберите файл с точками и нажмите «Рассчитать», чтобы получить параметры.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/page.py" />
+   <source>Selected point</source>
+   <translation>Выбранная точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/page.py" />
+   <source>Pick</source>
+   <translation>Указать</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/page.py" />
+   <source>Take the point from a click on the map</source>
+   <translation>Взять точку щелчком по карте</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/page.py" />
+   <source>Take a station's place</source>
+   <translation>Взять координаты станции</translation>
+  </message>
+  <message>
    <location filename="../../app/pages/route/forms.py" />
    <source>Type points here, or press “Draw a route” over the map</source>
    <translation>Введите точки здесь или нажмите «Нарисовать маршрут» над картой</translation>
@@ -1188,6 +1733,71 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Перерывы</translation>
   </message>
   <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Run any study that finds events, and tick them in its table. They appear here on one timeline, with their clashes. The + button adds an event of your own.</source>
+   <translation>Выполните любую задачу, которая находит события, и отметьте их в её таблице. Они появятся здесь на одной шкале времени, вместе с конфликтами. Кнопка + добавляет ваше собственное событие.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Next clash</source>
+   <translation>Следующий конфликт</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Zoom to it</source>
+   <translation>Приблизить</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Show all</source>
+   <translation>Показать всё</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Take the selected event off the schedule</source>
+   <translation>Убрать выбранное событие из расписания</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/schedule.py" />
+   <source>Events that clash are red, and shaded across all lanes</source>
+   <translation>Конфликтующие события красные и выделены на всех дорожках</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Press Run to repeat the overlap study over start dates or orbit elements, and see which give the most events. After Cancel, Run goes on where it stopped.</source>
+   <translation>Нажмите «Рассчитать», чтобы повторить поиск пересечений для разных дат старта или элементов орбиты и узнать, где событий больше. После отмены расчёт продолжится с места остановки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Quantity</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Open as a full study</source>
+   <translation>Открыть полный расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Or double-click a candidate</source>
+   <translation>Или дважды щёлкните вариант</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Restore my inputs</source>
+   <translation>Вернуть мои данные</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>As they were before a candidate was opened</source>
+   <translation>Какими они были до открытия варианта</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/sweep/page.py" />
+   <source>Map of the best</source>
+   <translation>Карта лучшего</translation>
+  </message>
+  <message>
    <location filename="../../app/preferences.py" />
    <source>Language</source>
    <translation>Язык</translation>
@@ -1248,9 +1858,14 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Тёмная</translation>
   </message>
   <message>
+   <location filename="../../app/preferences.py" />
+   <source>MSK</source>
+   <translation>МСК</translation>
+  </message>
+  <message>
    <location filename="../../app/study_list.py" />
    <source>Joint imaging</source>
-   <translation type="unfinished" />
+   <translation>Совместная съёмка</translation>
   </message>
   <message>
    <location filename="../../app/study_list.py" />
@@ -1260,7 +1875,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/study_list.py" />
    <source>Geophysics</source>
-   <translation type="unfinished" />
+   <translation>Геофизика</translation>
   </message>
   <message>
    <location filename="../../app/study_list.py" />
@@ -1271,16 +1886,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/study_list.py" />
    <source>Studies</source>
    <translation>Задачи</translation>
-  </message>
-  <message>
-   <location filename="../../app/widgets/event_panel.py" />
-   <source>Zoom to it</source>
-   <translation>Приблизить</translation>
-  </message>
-  <message>
-   <location filename="../../app/widgets/event_panel.py" />
-   <source>Time</source>
-   <translation>Время</translation>
   </message>
   <message>
    <location filename="../../app/widgets/event_panel.py" />
@@ -1383,11 +1988,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Записано: {path}</translation>
   </message>
   <message>
-   <location filename="../../app/widgets/export_menu.py" />
-   <source>{path} exists already. Choose it by name to replace it.</source>
-   <translation>Файл {path} уже есть. Чтобы заменить его, выберите его по имени.</translation>
-  </message>
-  <message>
    <location filename="../../app/widgets/filter_bar.py" />
    <source>Filter</source>
    <translation>Фильтр</translation>
@@ -1411,6 +2011,31 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/widgets/filter_bar.py" />
    <source>{count} of {total}</source>
    <translation>{count} из {total}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Ticked events go into the schedule</source>
+   <translation>Отмеченные события попадают в расписание</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Tick all rows shown</source>
+   <translation>Отметить все видимые строки</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Untick all rows shown</source>
+   <translation>Снять отметки с видимых строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Open the schedule</source>
+   <translation>Открыть расписание</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/results.py" />
+   <source>Schedule: {count}</source>
+   <translation>Расписание: {count}</translation>
   </message>
   <message>
    <location filename="../../app/widgets/results.py" />
@@ -1443,104 +2068,199 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Отменено.</translation>
   </message>
   <message>
+   <location filename="../../app/widgets/table_model.py" />
+   <source>Tick an event to put it into the schedule</source>
+   <translation>Отметьте событие, чтобы внести его в расписание</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/ticks.py" />
+   <source>A schedule holds at most {limit} events. Filter the table first.</source>
+   <translation>Наибольшее число событий в расписании — {limit}. Сначала отфильтруйте таблицу.</translation>
+  </message>
+  <message>
    <location filename="../../app/workspace/banner.py" />
    <source>Your work is not being saved. {why}</source>
-   <translation type="unfinished" />
+   <translation>Ваша работа не сохраняется. {why}</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>What can I do?</source>
-   <translation type="unfinished" />
+   <translation>Что делать?</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>Sign in again</source>
-   <translation type="unfinished" />
+   <translation>Войти заново</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>As a viewer you can open and export saved runs. Your changes are not kept.</source>
-   <translation type="unfinished" />
+   <translation>Как наблюдатель вы можете открывать и экспортировать сохранённые расчёты. Ваши изменения не сохраняются.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>Saved runs…</source>
-   <translation type="unfinished" />
+   <translation>Сохранённые расчёты…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>This workspace is temporary. Its profiles and runs are gone when you quit.</source>
-   <translation type="unfinished" />
+   <translation>Эта база данных временная. После выхода её профили и расчёты пропадут.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>Back up…</source>
-   <translation type="unfinished" />
+   <translation>Резервная копия…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Shared with all users</source>
+   <translation>Общая для всех пользователей</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Only an administrator may change this. A planner can copy it.</source>
+   <translation>Изменить это может только администратор. Планировщик может сделать копию.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>A form takes a copy of an entry, so editing one changes no profile or run.</source>
+   <translation>Форма берёт копию записи, поэтому правка записи не меняет ни профилей, ни расчётов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Catalogues</source>
+   <translation>Справочники</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Edit…</source>
+   <translation>Изменить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>View…</source>
+   <translation>Просмотреть…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>New…</source>
+   <translation>Создать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Copy…</source>
+   <translation>Копировать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>From the form</source>
+   <translation>Из формы</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Delete…</source>
+   <translation>Удалить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Shared</source>
+   <translation>Общая</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Mine</source>
+   <translation>Моя</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Whose</source>
+   <translation>Чья</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Values</source>
+   <translation>Значения</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Delete</source>
+   <translation>Удалить</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Delete the entry “{name}”?</source>
+   <translation>Удалить запись «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/catalogues.py" />
+   <source>Nothing of this kind is entered</source>
+   <translation>Ничего такого не введено</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Workspace</source>
-   <translation type="unfinished" />
+   <translation>&amp;База данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Run the study first.</source>
-   <translation type="unfinished" />
+   <translation>Сначала выполните расчёт.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Saving the run</source>
-   <translation type="unfinished" />
+   <translation>Сохранение расчёта</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>The run is saved as “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>Расчёт сохранён как «{name}».</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Save run</source>
-   <translation type="unfinished" />
+   <translation>Сохранить расчёт</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Back up the workspace</source>
-   <translation type="unfinished" />
+   <translation>Резервная копия базы данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Backing up</source>
-   <translation type="unfinished" />
+   <translation>Резервное копирование</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Save run…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Сохранить расчёт…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Saved &amp;runs…</source>
-   <translation type="unfinished" />
+   <translation>Сохранённые &amp;расчёты…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Profiles…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Профили…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Catalogues…</source>
-   <translation type="unfinished" />
+   <translation>Справо&amp;чники…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Se&amp;ttings…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Настройки…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Reset the window &amp;layout</source>
-   <translation type="unfinished" />
+   <translation>Сбросить расположение &amp;окна</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
@@ -1550,102 +2270,132 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Pass&amp;word…</source>
-   <translation type="unfinished" />
+   <translation>Паро&amp;ль…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Sign &amp;out</source>
-   <translation type="unfinished" />
+   <translation>В&amp;ыйти из учётной записи</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Users…</source>
-   <translation type="unfinished" />
+   <translation>Пользова&amp;тели…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Action log…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Журнал действий…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>&amp;Back up…</source>
-   <translation type="unfinished" />
+   <translation>Создать резервную &amp;копию…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>R&amp;estore a backup…</source>
-   <translation type="unfinished" />
+   <translation>&amp;Восстановить из копии…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Open a&amp;nother workspace…</source>
-   <translation type="unfinished" />
+   <translation>Открыть &amp;другую базу данных…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>W&amp;here is the workspace?</source>
-   <translation type="unfinished" />
+   <translation>&amp;Где лежит база данных?</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>“{name}”, saved by {author} on {time} with version {version}.</source>
-   <translation type="unfinished" />
+   <translation>«{name}»: автор {author}, сохранён {time}, версия {version}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>The backup is restored.</source>
-   <translation type="unfinished" />
+   <translation>Резервная копия восстановлена.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>The backup is restored. What it replaced is kept as {path}.</source>
-   <translation type="unfinished" />
+   <translation>Резервная копия восстановлена. Прежняя база сохранена как {path}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Restoring the backup</source>
-   <translation type="unfinished" />
+   <translation>Восстановление из резервной копии</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Replace all users, profiles, catalogues and saved runs with those in {file}? The present workspace is backed up first.</source>
-   <translation type="unfinished" />
+   <translation>Заменить всех пользователей, профили, справочники и сохранённые расчёты на те, что в файле {file}? Сначала будет сделана резервная копия текущей базы.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Restore</source>
-   <translation type="unfinished" />
+   <translation>Восстановить</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Workspace</source>
-   <translation type="unfinished" />
+   <translation>База данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>It is temporary.</source>
-   <translation type="unfinished" />
+   <translation>Она временная.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>Comparison of runs</source>
+   <translation>Сравнение расчётов</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>Pair events within</source>
+   <translation>Сопоставлять события в пределах</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>Inputs that differ: {count}.</source>
+   <translation>Различий в данных: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>{side}: {name}</source>
+   <translation>{side}: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../app/workspace/comparison.py" />
+   <source>Events in both: {both}; only in A: {a}; only in B: {b}.</source>
+   <translation>Событий в обоих: {both}; только в A: {a}; только в B: {b}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/desk.py" />
-   <source>Published experiment</source>
-   <translation type="unfinished" />
+   <source>My plan</source>
+   <translation>Мой план</translation>
   </message>
   <message>
    <location filename="../../app/workspace/lists.py" />
    <source>Search</source>
-   <translation type="unfinished" />
+   <translation>Поиск</translation>
   </message>
   <message>
    <location filename="../../app/workspace/lists.py" />
    <source>Close</source>
-   <translation type="unfinished" />
+   <translation>Закрыть</translation>
   </message>
   <message>
    <location filename="../../app/workspace/lists.py" />
    <source>Nothing matches the search.</source>
-   <translation type="unfinished" />
+   <translation>Ничего не найдено.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
@@ -1655,192 +2405,162 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>All users</source>
-   <translation type="unfinished" />
+   <translation>Все пользователи</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>All actions</source>
-   <translation type="unfinished" />
+   <translation>Все действия</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>From the date</source>
-   <translation type="unfinished" />
+   <translation>С даты</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>To the date</source>
-   <translation type="unfinished" />
+   <translation>По дату</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>Export…</source>
-   <translation type="unfinished" />
+   <translation>Экспорт…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/log.py" />
    <source>The newest {count} lines are shown. An export holds all.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/profiles.py" />
-   <source>Profile</source>
-   <translation type="unfinished" />
+   <translation>Показаны только последние строки: {count}. В экспорт попадут все.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>All profiles…</source>
-   <translation type="unfinished" />
+   <translation>Все профили…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>What you enter is kept in the profile “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>Введённое сохраняется в профиле «{name}».</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Your first change will start a profile “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>Первое изменение создаст профиль «{name}».</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>A profile holds everything entered on all pages. It is saved as you type.</source>
-   <translation type="unfinished" />
+   <translation>Профиль хранит всё, что введено на всех страницах. Он сохраняется по мере ввода.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Profiles</source>
-   <translation type="unfinished" />
+   <translation>Профили</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>There are no profiles yet.</source>
-   <translation type="unfinished" />
+   <translation>Профилей пока нет.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Open</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/profiles.py" />
-   <source>New…</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/profiles.py" />
-   <source>Copy…</source>
-   <translation type="unfinished" />
+   <translation>Открыть</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Rename…</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/profiles.py" />
-   <source>Delete…</source>
-   <translation type="unfinished" />
+   <translation>Переименовать…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Import…</source>
-   <translation type="unfinished" />
+   <translation>Импорт…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>In use</source>
-   <translation type="unfinished" />
+   <translation>Текущий</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Owner</source>
-   <translation type="unfinished" />
+   <translation>Владелец</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Changed</source>
-   <translation type="unfinished" />
+   <translation>Изменён</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>It starts from the published experiment.</source>
-   <translation type="unfinished" />
+   <translation>Он начинается с опубликованного эксперимента.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>New profile</source>
-   <translation type="unfinished" />
+   <translation>Новый профиль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Copy the profile</source>
-   <translation type="unfinished" />
+   <translation>Копировать профиль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Rename the profile</source>
-   <translation type="unfinished" />
+   <translation>Переименовать профиль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/profiles.py" />
    <source>Delete the profile “{name}”? Saved runs stay.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/profiles.py" />
-   <source>Delete</source>
-   <translation type="unfinished" />
+   <translation>Удалить профиль «{name}»? Сохранённые расчёты останутся.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/prompts.py" />
    <source>Workspaces</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../app/workspace/prompts.py" />
-   <source>All files</source>
-   <translation type="unfinished" />
+   <translation>Базы данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/prompts.py" />
    <source>Choose a workspace, or name a new one</source>
-   <translation type="unfinished" />
+   <translation>Выберите базу данных или задайте имя новой</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>To compare two runs, choose one and then the other with Ctrl held down.</source>
-   <translation type="unfinished" />
+   <translation>Чтобы сравнить два расчёта, выберите один, затем другой с нажатой клавишей Ctrl.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Saved runs</source>
-   <translation type="unfinished" />
+   <translation>Сохранённые расчёты</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>No run is saved yet. After a run, press “Save run” above its result.</source>
-   <translation type="unfinished" />
+   <translation>Сохранённых расчётов пока нет. После расчёта нажмите «Сохранить расчёт» над результатом.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Compare</source>
-   <translation type="unfinished" />
+   <translation>Сравнить</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Versions</source>
-   <translation type="unfinished" />
+   <translation>Версии</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Study</source>
-   <translation type="unfinished" />
+   <translation>Задача</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Saved</source>
-   <translation type="unfinished" />
+   <translation>Сохранён</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
@@ -1850,172 +2570,172 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Size</source>
-   <translation type="unfinished" />
+   <translation>Размер</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>MB</source>
-   <translation type="unfinished" />
+   <translation>МБ</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Author</source>
-   <translation type="unfinished" />
+   <translation>Автор</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Opening the run</source>
-   <translation type="unfinished" />
+   <translation>Открытие расчёта</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Versions of the program and the models</source>
-   <translation type="unfinished" />
+   <translation>Версии программы и моделей</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Rename the run</source>
-   <translation type="unfinished" />
+   <translation>Переименовать расчёт</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Delete the saved run “{name}”?</source>
-   <translation type="unfinished" />
+   <translation>Удалить сохранённый расчёт «{name}»?</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Delete the chosen runs? Their number is {count}.</source>
-   <translation type="unfinished" />
+   <translation>Удалить выбранные расчёты? Их число: {count}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Deleting</source>
-   <translation type="unfinished" />
+   <translation>Удаление</translation>
   </message>
   <message>
    <location filename="../../app/workspace/settings.py" />
    <source>Type a city, MSK, or an offset such as UTC+7</source>
-   <translation type="unfinished" />
+   <translation>Введите город (латиницей), МСК или смещение, например UTC+7</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>The workspace cannot be opened</source>
-   <translation type="unfinished" />
+   <translation>Не удаётся открыть базу данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Quit</source>
-   <translation type="unfinished" />
+   <translation>Выйти</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Rescue</source>
-   <translation type="unfinished" />
+   <translation>Извлечь данные</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Copy all that can still be read to a new file.</source>
-   <translation type="unfinished" />
+   <translation>Скопировать в новый файл всё, что ещё читается.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Restore a backup…</source>
-   <translation type="unfinished" />
+   <translation>Восстановить из копии…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Put a backup in the file's place.</source>
-   <translation type="unfinished" />
+   <translation>Заменить файл резервной копией.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Start anew</source>
-   <translation type="unfinished" />
+   <translation>Начать заново</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Begin an empty workspace. The damaged file is kept under another name.</source>
-   <translation type="unfinished" />
+   <translation>Создать пустую базу. Повреждённый файл сохранится под другим именем.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Try again</source>
-   <translation type="unfinished" />
+   <translation>Повторить</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Once the cause is removed.</source>
-   <translation type="unfinished" />
+   <translation>Когда причина устранена.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Work on a copy</source>
-   <translation type="unfinished" />
+   <translation>Работать с копией</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>See all that is saved. Changes last until you quit, unless you back them up.</source>
-   <translation type="unfinished" />
+   <translation>Всё сохранённое доступно. Изменения пропадут при выходе, если не сделать резервную копию.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Choose another file…</source>
-   <translation type="unfinished" />
+   <translation>Выбрать другой файл…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Open or create a workspace elsewhere.</source>
-   <translation type="unfinished" />
+   <translation>Открыть или создать базу данных в другом месте.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Go on without it</source>
-   <translation type="unfinished" />
+   <translation>Продолжить без неё</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Run studies and export files in an empty, temporary workspace.</source>
-   <translation type="unfinished" />
+   <translation>Считать и экспортировать в пустой временной базе.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Opening the workspace</source>
-   <translation type="unfinished" />
+   <translation>Открытие базы данных</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Profiles rescued: {profiles}. Saved runs rescued: {runs}. The damaged file is kept as {path}.</source>
-   <translation type="unfinished" />
+   <translation>Извлечено профилей: {profiles}, расчётов: {runs}. Повреждённый файл сохранён как {path}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Reading the damaged file</source>
-   <translation type="unfinished" />
+   <translation>Чтение повреждённого файла</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>The damaged file is kept as {path}.</source>
-   <translation type="unfinished" />
+   <translation>Повреждённый файл сохранён как {path}.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/trouble.py" />
    <source>Choose a backup</source>
-   <translation type="unfinished" />
+   <translation>Выберите резервную копию</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Reads and exports</source>
-   <translation type="unfinished" />
+   <translation>Смотрит и экспортирует</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Also runs and saves</source>
-   <translation type="unfinished" />
+   <translation>Также считает и сохраняет</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Also manages users, shared catalogues and backups</source>
-   <translation type="unfinished" />
+   <translation>Также управляет пользователями, общими справочниками и резервными копиями</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
@@ -2025,97 +2745,97 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Password</source>
-   <translation type="unfinished" />
+   <translation>Пароль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Sign in to Vector-M Planner</source>
-   <translation type="unfinished" />
+   <translation>Вход в Vector-M Planner</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Sign in</source>
-   <translation type="unfinished" />
+   <translation>Войти</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Characters: at least {n}</source>
-   <translation type="unfinished" />
+   <translation>Символов: не меньше {n}</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>New password</source>
-   <translation type="unfinished" />
+   <translation>Новый пароль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Once more</source>
-   <translation type="unfinished" />
+   <translation>Ещё раз</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>The two passwords differ.</source>
-   <translation type="unfinished" />
+   <translation>Пароли не совпадают.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Current password</source>
-   <translation type="unfinished" />
+   <translation>Текущий пароль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>With a password set, the program asks for it at every start.</source>
-   <translation type="unfinished" />
+   <translation>Если пароль задан, программа спрашивает его при каждом запуске.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Leave the new password empty to start without signing in.</source>
-   <translation type="unfinished" />
+   <translation>Оставьте новый пароль пустым, чтобы запускать программу без входа.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Password of {name}</source>
-   <translation type="unfinished" />
+   <translation>Пароль пользователя {name}</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Roles keep colleagues from mistakes. They do not protect the file from someone who can read it on the disk.</source>
-   <translation type="unfinished" />
+   <translation>Роли уберегают коллег от ошибок. Они не защищают файл от того, кто может прочитать его с диска.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Users</source>
-   <translation type="unfinished" />
+   <translation>Пользователи</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Add…</source>
-   <translation type="unfinished" />
+   <translation>Добавить…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Change…</source>
-   <translation type="unfinished" />
+   <translation>Изменить…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Password…</source>
-   <translation type="unfinished" />
+   <translation>Пароль…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Remove…</source>
-   <translation type="unfinished" />
+   <translation>Удалить…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Role</source>
-   <translation type="unfinished" />
+   <translation>Роль</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Rights</source>
-   <translation type="unfinished" />
+   <translation>Права</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
@@ -2125,39 +2845,41 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Add a user</source>
-   <translation type="unfinished" />
+   <translation>Добавить пользователя</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Change a user</source>
-   <translation type="unfinished" />
+   <translation>Изменить пользователя</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Remove {name}? Their saved runs stay, and their profiles and catalogue entries become yours.</source>
-   <translation type="unfinished" />
+   <translation>Удалить пользователя {name}? Его расчёты останутся, а профили и записи справочников станут вашими.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/window.py" />
    <source>The settings will apply when the work in progress ends.</source>
-   <translation type="unfinished" />
+   <translation>Настройки вступят в силу, когда закончится текущий расчёт.</translation>
   </message>
   <message>
    <location filename="../../app/workspace/window.py" />
    <source>Your latest changes are not saved. {why}
 
 To keep them, cancel and use File › Save as.</source>
-   <translation type="unfinished" />
+   <translation>Последние изменения не сохранены. {why}
+
+Чтобы не потерять их, нажмите «Отмена» и выберите «Файл › Сохранить как».</translation>
   </message>
   <message>
    <location filename="../../app/workspace/window.py" />
    <source>Discard the changes</source>
-   <translation type="unfinished" />
+   <translation>Отбросить изменения</translation>
   </message>
   <message>
    <location filename="../../app/workspace/window.py" />
    <source>Another copy of the program has changed or deleted this profile. Your changes are kept in the profile “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>Другая копия программы изменила или удалила этот профиль. Ваши изменения сохранены в профиле «{name}».</translation>
   </message>
   <message>
    <location filename="../../core/base/files.py" />
@@ -2323,11 +3045,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/base/units.py" />
    <source>h</source>
    <translation>ч</translation>
-  </message>
-  <message>
-   <location filename="../../core/base/units.py" />
-   <source>min</source>
-   <translation>мин</translation>
   </message>
   <message>
    <location filename="../../core/base/units.py" />
@@ -2612,17 +3329,17 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The file is cut short or damaged.</source>
-   <translation type="unfinished" />
+   <translation>Файл обрезан или повреждён.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The image is {rows} × {cols} pixels. The limit is {limit:g} million.</source>
-   <translation type="unfinished" />
+   <translation>Размер изображения {rows} × {cols} пикс. Предел — {limit:g} млн.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>An image has at least {n} rows and {n} columns.</source>
-   <translation type="unfinished" />
+   <translation>В изображении должно быть не меньше {n} строк и {n} столбцов.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
@@ -2632,62 +3349,62 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>Unpacked, it is over {limit:g} MB.</source>
-   <translation type="unfinished" />
+   <translation>После распаковки файл больше {limit:g} МБ.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>This is no FITS, PNG, TIFF, JPEG or NumPy (.npy) file.</source>
-   <translation type="unfinished" />
+   <translation>Это не файл FITS, PNG, TIFF, JPEG или NumPy (.npy).</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The array is {size}. One grey or colour image is needed.</source>
-   <translation type="unfinished" />
+   <translation>Размер массива {size}. Нужно одно серое или цветное изображение.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The file holds no image, or is cut short.</source>
-   <translation type="unfinished" />
+   <translation>В файле нет изображения, или он обрезан.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The array must hold real numbers.</source>
-   <translation type="unfinished" />
+   <translation>Массив должен содержать вещественные числа.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The image is over the limit of {limit:g} million pixels.</source>
-   <translation type="unfinished" />
+   <translation>Изображение больше предела в {limit:g} млн пикселей.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>The file holds {count} images. One is needed.</source>
-   <translation type="unfinished" />
+   <translation>Изображений в файле: {count}. Нужно одно.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images.py" />
    <source>This kind of 16-bit picture cannot be read. Save it as grey or RGB.</source>
-   <translation type="unfinished" />
+   <translation>Такое 16-битное изображение не читается. Сохраните его как серое или RGB.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images_colour.py" />
    <source>The pixel lies outside the image.</source>
-   <translation type="unfinished" />
+   <translation>Пиксель лежит вне изображения.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images_colour.py" />
    <source>The line crosses almost no colours. Lay it along the bar.</source>
-   <translation type="unfinished" />
+   <translation>Линия почти не пересекает цветов. Проведите её вдоль шкалы.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images_header.py" />
    <source>Its time is in {scale}, and was taken as UTC.</source>
-   <translation type="unfinished" />
+   <translation>Время задано в шкале {scale} и принято за UTC.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images_header.py" />
    <source>Its time names no zone, and was taken as UTC.</source>
-   <translation type="unfinished" />
+   <translation>У времени нет часового пояса, оно принято за UTC.</translation>
   </message>
   <message>
    <location filename="../../core/formats/orbits/__init__.py" />
@@ -3031,8 +3748,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/magnetic/oval.py" />
-   <source>Equatorward of the aurora</source>
-   <translation>Экваториальнее свечения</translation>
+   <source>Subauroral</source>
+   <translation>Субавроральная</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/oval.py" />
@@ -3322,142 +4039,142 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Of the zenith, counted from 0. Empty for the middle of the image</source>
-   <translation type="unfinished" />
+   <translation>Для зенита, считая от 0. Пусто: середина изображения</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Lens</source>
-   <translation type="unfinished" />
+   <translation>Объектив</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Equidistant</source>
-   <translation type="unfinished" />
+   <translation>Эквидистантный</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Equisolid</source>
-   <translation type="unfinished" />
+   <translation>Равновеликий</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Polynomial</source>
-   <translation type="unfinished" />
+   <translation>Полиномиальный</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Azimuth and elevation maps</source>
-   <translation type="unfinished" />
+   <translation>Карты азимута и угла места</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Flat grid in km</source>
-   <translation type="unfinished" />
+   <translation>Плоская сетка в км</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Azimuth map</source>
-   <translation type="unfinished" />
+   <translation>Карта азимута</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Degrees from north through east</source>
-   <translation type="unfinished" />
+   <translation>Градусы от севера к востоку</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Elevation map</source>
-   <translation type="unfinished" />
+   <translation>Карта угла места</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Degrees; 0 or less where there is no sky</source>
-   <translation type="unfinished" />
+   <translation>Градусы; где нет неба — 0 или меньше</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Centre row</source>
-   <translation type="unfinished" />
+   <translation>Строка центра</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Centre column</source>
-   <translation type="unfinished" />
+   <translation>Столбец центра</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Scale</source>
-   <translation type="unfinished" />
+   <translation>Масштаб</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>At the zenith. Empty if the horizon touches the edges of the image</source>
-   <translation type="unfinished" />
+   <translation>В зените. Пусто, если горизонт касается краёв изображения</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>px/°</source>
-   <translation type="unfinished" />
+   <translation>пикс./°</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Coefficients</source>
-   <translation type="unfinished" />
+   <translation>Коэффициенты</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>The radius in pixels is c₁z + c₂z² + …, with the zenith angle z in degrees</source>
-   <translation type="unfinished" />
+   <translation>Радиус в пикселях равен c₁z + c₂z² + …, где z — зенитный угол в градусах</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Pixel size</source>
-   <translation type="unfinished" />
+   <translation>Размер пикселя</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Along the emission layer</source>
-   <translation type="unfinished" />
+   <translation>На высоте эмиссии</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>North at</source>
-   <translation type="unfinished" />
+   <translation>Север под углом</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Clockwise from the right of the image: 270° is up</source>
-   <translation type="unfinished" />
+   <translation>По часовой стрелке от правой стороны изображения: 270° — вверх</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Mirrored</source>
-   <translation type="unfinished" />
+   <translation>Зеркальное</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>East lies anticlockwise from north</source>
-   <translation type="unfinished" />
+   <translation>Восток лежит против часовой стрелки от севера</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Lowest elevation</source>
-   <translation type="unfinished" />
+   <translation>Угол места от</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>The sky below it is left out</source>
-   <translation type="unfinished" />
+   <translation>Небо ниже этого угла не учитывается</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>The radius must grow steadily from the zenith to the horizon.</source>
-   <translation type="unfinished" />
+   <translation>Радиус должен монотонно расти от зенита к горизонту.</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>The first row lies behind the satellite, not ahead</source>
-   <translation type="unfinished" />
+   <translation>Первая строка лежит позади спутника, а не впереди</translation>
   </message>
   <message>
    <location filename="../../core/optics/route.py" />
@@ -3507,57 +4224,57 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>The pixel lies outside the field of the lens.</source>
-   <translation type="unfinished" />
+   <translation>Пиксель лежит вне поля зрения объектива.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>The ray is below the horizon, or below the lowest elevation.</source>
-   <translation type="unfinished" />
+   <translation>Луч идёт ниже горизонта или ниже наименьшего угла места.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>The ray passes the limb without meeting the emission layer.</source>
-   <translation type="unfinished" />
+   <translation>Луч проходит за лимбом и не встречает слой эмиссии.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>The point is out of this camera's view.</source>
-   <translation type="unfinished" />
+   <translation>Точка вне поля зрения этой камеры.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>There is no image, or it has no value here.</source>
-   <translation type="unfinished" />
+   <translation>Изображения нет, или здесь у него нет значения.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sight.py" />
    <source>The signal is too weak, or saturated.</source>
-   <translation type="unfinished" />
+   <translation>Сигнал слишком слаб или насыщен.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sky_maps.py" />
    <source>The azimuth map is {first} pixels, and the elevation map {second}.</source>
-   <translation type="unfinished" />
+   <translation>Размер карты азимута {first} пикс., а карты угла места — {second}.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sky_maps.py" />
    <source>The maps have almost no sky above the horizon.</source>
-   <translation type="unfinished" />
+   <translation>На картах почти нет неба над горизонтом.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sky_maps.py" />
    <source>The elevation map reaches {value:g}°. Are the two maps swapped?</source>
-   <translation type="unfinished" />
+   <translation>Карта угла места достигает {value:g}°. Не перепутаны ли карты?</translation>
   </message>
   <message>
    <location filename="../../core/optics/sky_maps.py" />
    <source>The maps must be in degrees, not radians.</source>
-   <translation type="unfinished" />
+   <translation>Карты должны быть в градусах, а не в радианах.</translation>
   </message>
   <message>
    <location filename="../../core/optics/sky_maps.py" />
    <source>These maps fit no camera: they are not its azimuths and elevations.</source>
-   <translation type="unfinished" />
+   <translation>Эти карты не подходят ни к какой камере: это не её азимуты и углы места.</translation>
   </message>
   <message>
    <location filename="../../core/orbit/circular.py" />
@@ -3668,6 +4385,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/orbit/ephemeris.py" />
    <source>The states of {name} are up to {minutes:.0f} min apart, too far to interpolate. The orbit between them is integrated.</source>
    <translation>Векторы состояния спутника {name} заданы с шагом до {minutes:.0f} мин — слишком редко для интерполяции. Орбита между ними получена интегрированием.</translation>
+  </message>
+  <message>
+   <location filename="../../core/orbit/ephemeris.py" />
+   <source>The velocities of {name} do not fit its positions, and are not used. Check the units and the frame in its file.</source>
+   <translation>Скорости спутника {name} не согласуются с его положениями и не используются. Проверьте единицы и систему координат в файле.</translation>
   </message>
   <message>
    <location filename="../../core/orbit/ephemeris.py" />
@@ -3845,6 +4567,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>По SGP4 у спутника {name} нет орбиты после {time}.</translation>
   </message>
   <message>
+   <location filename="../../core/orbit/mean_elements.py" />
+   <source>The file has {count} element sets of {name}. Each time takes the nearest, so the orbit jumps a little between two sets.</source>
+   <translation>Наборов элементов спутника {name} в файле: {count}. Для каждого момента берётся ближайший, поэтому между наборами орбита немного скачет.</translation>
+  </message>
+  <message>
    <location filename="../../core/orbit/propagation.py" />
    <source>{name} has no mass or no cross-section. Drag and radiation pressure assume {mass_kg:g} kg and {area_m2:g} m².</source>
    <translation>У спутника {name} не заданы масса или мидель. Для торможения и светового давления приняты {mass_kg:g} кг и {area_m2:g} м².</translation>
@@ -3988,11 +4715,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/orbit/spacecraft.py" />
    <source>The area must be under 100 m² for each kilogram.</source>
    <translation>Площадь должна быть меньше 100 м² на килограмм.</translation>
-  </message>
-  <message>
-   <location filename="../../core/parameters/catalogue.py" />
-   <source>Place</source>
-   <translation>Место</translation>
   </message>
   <message>
    <location filename="../../core/parameters/catalogue.py" />
@@ -4936,6 +5658,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/comparison/differences.py" />
+   <source>Saved run</source>
+   <translation>Сохранённый расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/comparison/differences.py" />
    <source>{name}, total</source>
    <translation>{name}, сумма</translation>
   </message>
@@ -5025,6 +5752,806 @@ To keep them, cancel and use File › Save as.</source>
    <translation>{name} {side}</translation>
   </message>
   <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>A map holds one angle for each pixel, not a colour.</source>
+   <translation>Карта должна содержать один угол на пиксель, а не цвет.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>{name} is at {alt:.0f} km, and must be above the emission layer.</source>
+   <translation>Спутник {name} на высоте {alt:.0f} км, а должен быть выше слоя эмиссии.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>This image differs in size from the source, so it needs its own lens.</source>
+   <translation>Это изображение другого размера, чем исходное, поэтому ему нужен свой объектив.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>The maps are {maps} pixels, and the image is {image}.</source>
+   <translation>Размер карт {maps} пикс., а изображения — {image}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>No header gives the camera's place. Add a station.</source>
+   <translation>Ни в одном заголовке нет координат камеры. Добавьте станцию.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>{channel}: no station is named, so the first one, {name}, is used.</source>
+   <translation>{channel}: станция не указана, взята первая — {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>The camera's place ({lat:g}°, {lon:g}°) is from the header, which has no height. Sea level is used; add a station there to give one.</source>
+   <translation>Координаты камеры ({lat:g}°, {lon:g}°) взяты из заголовка, где нет высоты. Принят уровень моря; чтобы задать высоту, добавьте станцию в этом месте.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/cameras.py" />
+   <source>There is no orbit or attitude of {name} at {time}. {cause}</source>
+   <translation>У спутника {name} нет орбиты или ориентации на {time}. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>R</source>
+   <translation>Рл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>counts/s</source>
+   <translation>отсч./с</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>counts</source>
+   <translation>отсч.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>A JPEG is seldom linear in intensity. Set its gamma for a true ratio.</source>
+   <translation>Яркость в JPEG редко пропорциональна интенсивности. Для верного отношения задайте гамму.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>The dark frame is {frame} pixels, and the image is {image}.</source>
+   <translation>Размер темнового кадра {frame} пикс., а изображения — {image}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>The image holds no numbers.</source>
+   <translation>В изображении нет чисел.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/intensity.py" />
+   <source>Nothing lies outside the lens circle, so no dark level is taken off.</source>
+   <translation>За кругом объектива ничего нет, поэтому темновой уровень не вычтен.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Zenith</source>
+   <translation>Зенит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Magnetic zenith</source>
+   <translation>Магнитный зенит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Under the satellite</source>
+   <translation>Под спутником</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Satellite's field line</source>
+   <translation>Силовая линия спутника</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Station's vertical</source>
+   <translation>Вертикаль станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Station's field line</source>
+   <translation>Силовая линия станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Channel</source>
+   <translation>Канал</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Mark</source>
+   <translation>Отметка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Row</source>
+   <translation>Строка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/marks.py" />
+   <source>Marks</source>
+   <translation>Отметки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Target row</source>
+   <translation>Целевая строка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Target column</source>
+   <translation>Целевой столбец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Target latitude</source>
+   <translation>Целевая широта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Target longitude</source>
+   <translation>Целевая долгота</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Overlay row</source>
+   <translation>Строка при наложении</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Overlay column</source>
+   <translation>Столбец при наложении</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Third row</source>
+   <translation>Строка третьего</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Third column</source>
+   <translation>Столбец третьего</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/pair.py" />
+   <source>Third</source>
+   <translation>Третий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/replay.py" />
+   <source>Distance along the source's layer</source>
+   <translation>Расстояние вдоль исходного слоя</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Third channel</source>
+   <translation>Третий канал</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Empty to take it from the file's header</source>
+   <translation>Пусто: взять из заголовка файла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Two numbers are needed: the row and the column.</source>
+   <translation>Нужны два числа: строка и столбец.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Low end (row; column)</source>
+   <translation>Нижний конец (строка; столбец)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>High end (row; column)</source>
+   <translation>Верхний конец (строка; столбец)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Low value</source>
+   <translation>Нижнее значение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>High value</source>
+   <translation>Верхнее значение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Logarithmic</source>
+   <translation>Логарифмическая</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Bar in another file</source>
+   <translation>Шкала в другом файле</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Empty if the bar is in the picture itself</source>
+   <translation>Пусто, если шкала на самом рисунке</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>The two ends must have different values.</source>
+   <translation>Значения на концах должны различаться.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>A logarithmic scale needs values above 0.</source>
+   <translation>Для логарифмической шкалы нужны значения больше 0.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>FITS, PNG, TIFF, JPEG or .npy. Empty to plan without one</source>
+   <translation>FITS, PNG, TIFF, JPEG или .npy. Пусто: планирование без изображения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Emission height</source>
+   <translation>Высота эмиссии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Camera</source>
+   <translation>Камера</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>On a satellite</source>
+   <translation>На спутнике</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Station</source>
+   <translation>Станция</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Empty for the place in the header</source>
+   <translation>Пусто: координаты из заголовка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Its imager gives the field and attitude</source>
+   <translation>Его имаджер задаёт поле зрения и ориентацию</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Its own lens</source>
+   <translation>Свой объектив</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Otherwise that of the source</source>
+   <translation>Иначе как у исходного канала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Mounting</source>
+   <translation>Установка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Wavelength</source>
+   <translation>Длина волны</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Exposure</source>
+   <translation>Экспозиция</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Size without an image (rows; columns)</source>
+   <translation>Размер без изображения (строки; столбцы)</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>What to take from a colour picture</source>
+   <translation>Что брать из цветного изображения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Mean of the three</source>
+   <translation>Среднее трёх</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Red</source>
+   <translation>Красный</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Green</source>
+   <translation>Зелёный</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Blue</source>
+   <translation>Синий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Gamma</source>
+   <translation>Гамма</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Values are raised to this power: about 2.2 for a photograph</source>
+   <translation>Значения возводятся в эту степень: для фотографии около 2,2</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Dark level</source>
+   <translation>Темновой уровень</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>From outside the lens circle</source>
+   <translation>За кругом объектива</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Typed</source>
+   <translation>Списком</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>From a dark frame</source>
+   <translation>По темновому кадру</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Level</source>
+   <translation>Уровень</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Dark frame</source>
+   <translation>Темновой кадр</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>To rayleighs</source>
+   <translation>В рэлеи</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Rayleighs for one count a second, or for one count if there is no exposure time</source>
+   <translation>Рэлеев на один отсчёт в секунду или, если нет экспозиции, на один отсчёт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Weakest signal</source>
+   <translation>Порог сигнала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Below it there is no ratio. Empty to judge it from the noise and the peak</source>
+   <translation>Ниже него отношение не считается. Пусто: оценить по шуму и максимуму</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>False colours, with a colour bar</source>
+   <translation>Условные цвета со шкалой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Offset</source>
+   <translation>Смещение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>From the middle of the source's view, to the left of the arc's direction</source>
+   <translation>От середины исходного поля зрения, влево от направления дуги</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Direction</source>
+   <translation>Направление</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Width</source>
+   <translation>Ширина</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>At half the peak</source>
+   <translation>На половине максимума</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Peak of the target</source>
+   <translation>Максимум целевого</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>True ratio</source>
+   <translation>Истинное отношение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Source over target</source>
+   <translation>Исходный к целевому</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Noise</source>
+   <translation>Шум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Of the peak</source>
+   <translation>От максимума</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Of the field, and of a channel with no time of its own. Empty for the source's</source>
+   <translation>Для поля и для канала без своего времени. Пусто: как у исходного</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Aurora fixed to</source>
+   <translation>Сияние связано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>What the aurora keeps still against between the exposures</source>
+   <translation>Относительно чего сияние неподвижно между экспозициями</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>The ground</source>
+   <translation>С Землёй</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>The Sun</source>
+   <translation>С Солнцем</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Parameters of pinned pixels</source>
+   <translation>Параметры отмеченных пикселей</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>At the source's emission height</source>
+   <translation>На высоте исходной эмиссии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Overlay</source>
+   <translation>Наложение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>The plain comparison. By default along the vertical for a flat grid only</source>
+   <translation>Простое сравнение. По умолчанию по вертикали только для плоской сетки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>To suit the lens</source>
+   <translation>По типу объектива</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Along the line of sight</source>
+   <translation>По лучу зрения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Along the vertical</source>
+   <translation>По вертикали</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Synthetic images of a model arc</source>
+   <translation>Модельные изображения дуги</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>“{name}” needs a satellite: ask for it along the orbit.</source>
+   <translation>Для параметра «{name}» нужен спутник: запросите его в задаче «Вдоль орбиты».</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>Reading the images</source>
+   <translation>Чтение изображений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>Preparing the images</source>
+   <translation>Подготовка изображений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>These images are synthetic: a model arc, not an observation.</source>
+   <translation>Эти изображения синтетические: модельная дуга, а не наблюдение.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>Following the field lines</source>
+   <translation>Расчёт силовых линий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>Comparing the images</source>
+   <translation>Сравнение изображений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>Choose the images. If they have no time in a header, or are yet to be taken, give one.</source>
+   <translation>Выберите изображения. Если в их заголовках нет времени или они ещё не сняты, задайте время.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The channels are {minutes:.0f} min apart in time.</source>
+   <translation>Каналы разнесены по времени на {minutes:.0f} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The field is that of {field}, but the source was taken on {source}. Clear the time to use the source's.</source>
+   <translation>Поле взято на {field}, а исходное изображение снято {source}. Очистите время, чтобы взять его из исходного.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The image is {size} pixels. Leave this empty.</source>
+   <translation>Размер изображения {size} пикс. Оставьте это поле пустым.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The lens is a guess. Align it, or give its maps.</source>
+   <translation>Объектив задан наугад. Совместите его или задайте карты углов.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>{height:g} km is an unusual height for {wavelength:g} nm.</source>
+   <translation>Высота {height:g} км необычна для {wavelength:g} нм.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The two images are in different units, so the ratio is only relative.</source>
+   <translation>Изображения в разных единицах, поэтому отношение лишь относительное.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>The source sees none of its layer.</source>
+   <translation>Исходный канал не видит своего слоя.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>No field line that the source sees is in the target's view.</source>
+   <translation>Ни одна силовая линия, видимая в исходном канале, не попадает в поле зрения целевого.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>{channel}: {text}</source>
+   <translation>{channel}: {text}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>View of the source</source>
+   <translation>Обзор исходного канала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>View of the target</source>
+   <translation>Обзор целевого канала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>View of the third channel</source>
+   <translation>Обзор третьего канала</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>Pinned pixels</source>
+   <translation>Отмеченные пиксели</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>It is not known, or does not apply.</source>
+   <translation>Неизвестно или неприменимо.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>Saturation</source>
+   <translation>Насыщение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>File</source>
+   <translation>Файл</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/tables.py" />
+   <source>Channels</source>
+   <translation>Каналы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/search.py" />
+   <source>the field lines of both satellites reach {height:g} km</source>
+   <translation>силовые линии обоих спутников достигают {height:g} км</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/search.py" />
+   <source>the satellites are in opposite hemispheres</source>
+   <translation>спутники в разных полушариях</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/search.py" />
+   <source>the satellites are in the same hemisphere</source>
+   <translation>спутники в одном полушарии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/search.py" />
+   <source>the footpoints are within {distance:g} km</source>
+   <translation>основания линий не дальше {distance:g} км друг от друга</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/search.py" />
+   <source>The satellites are near each other for too long. Shorten the span.</source>
+   <translation>Спутники слишком долго находятся рядом. Сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>The same</source>
+   <translation>Одно</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Opposite</source>
+   <translation>Разные</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Either</source>
+   <translation>Любые</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>All, if none is chosen. Times and places are those of a group's first</source>
+   <translation>Все, если ничего не выбрано. Время и место даны для первого в группе</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Footpoints within</source>
+   <translation>Основания не дальше</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>The radius of the flux tube at the footpoint height</source>
+   <translation>Радиус силовой трубки на высоте основания</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Hemispheres</source>
+   <translation>Полушария</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Whether the satellites are on one side of the magnetic equator</source>
+   <translation>Находятся ли спутники по одну сторону магнитного экватора</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Time lag up to</source>
+   <translation>Запаздывание до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>How much earlier or later than the first the others may cross the tube</source>
+   <translation>Насколько раньше или позже первого остальные могут пересечь трубку</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Satellites at once</source>
+   <translation>Спутников сразу</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>How many must be on the tube</source>
+   <translation>Сколько спутников должно быть на трубке</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/settings.py" />
+   <source>Shortest duration</source>
+   <translation>Длительность от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>Tracing the field lines</source>
+   <translation>Расчёт силовых линий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>Searching for conjunctions</source>
+   <translation>Поиск сопряжений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>Measuring the events</source>
+   <translation>Расчёт событий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>Conjunctions</source>
+   <translation>Сопряжения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>At least {count} satellites are needed.</source>
+   <translation>Нужно спутников: не меньше {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>With {count} satellites, the span is at most {days} days.</source>
+   <translation>При числе спутников {count} интервал не длиннее {days} сут.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/study.py" />
+   <source>{count} satellites are on one tube at once</source>
+   <translation>на одной трубке сразу спутников: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Satellite {n}</source>
+   <translation>Спутник {n}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Least distance</source>
+   <translation>Наименьшее расстояние</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Hemisphere {n}</source>
+   <translation>Полушарие {n}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Height {n}</source>
+   <translation>Высота {n}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Lag {n}</source>
+   <translation>Запаздывание {n}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Footpoint of {name}</source>
+   <translation>Основание линии {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Summary</source>
+   <translation>Сводка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Total duration</source>
+   <translation>Общая длительность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/tables.py" />
+   <source>Criterion</source>
+   <translation>Критерий</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/coordinates/settings.py" />
    <source>Geomagnetic (MAG)</source>
    <translation>Геомагнитная (MAG)</translation>
@@ -5073,11 +6600,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/coordinates/settings.py" />
    <source>From a file</source>
    <translation>Из файла</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/coordinates/settings.py" />
-   <source>File</source>
-   <translation>Файл</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/settings.py" />
@@ -5190,6 +6712,241 @@ To keep them, cancel and use File › Save as.</source>
    <translation>статическое поле в файле .gfc от ICGEM (icgem.gfz.de).</translation>
   </message>
   <message>
+   <location filename="../../core/studies/ensemble/members.py" />
+   <source>The name “{name}” is used twice.</source>
+   <translation>Имя «{name}» использовано дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/members.py" />
+   <source>The uncertainty is too large for the orbit of {name}. In member {number}: {cause}</source>
+   <translation>Погрешность слишком велика для орбиты спутника {name}. В реализации {number}: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Two metres move a low satellite about 100 km along its track in a year</source>
+   <translation>Два метра смещают низкий спутник вдоль орбиты примерно на 100 км за год</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Along the track</source>
+   <translation>Вдоль орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Drag</source>
+   <translation>Торможение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Of the drag coefficient times the area, over the mass</source>
+   <translation>Для коэффициента сопротивления, умноженного на отношение площади к массе</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Of each component of the eccentricity vector</source>
+   <translation>Для каждой составляющей вектора эксцентриситета</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Members</source>
+   <translation>Реализации</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Runs with changed orbits</source>
+   <translation>Расчёты с изменёнными орбитами</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Air density, 1σ</source>
+   <translation>Плотность атмосферы, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>An error of the air's density, which is the same for both satellites</source>
+   <translation>Ошибка плотности атмосферы, общая для обоих спутников</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Uncertainty of each orbit, 1σ</source>
+   <translation>Погрешность каждой орбиты, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Satellites with an uncertainty of their own</source>
+   <translation>Спутники со своей погрешностью</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Same event within</source>
+   <translation>То же событие в пределах</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>The greatest gap between an event and a member's version of it</source>
+   <translation>Наибольший промежуток между событием и его вариантом в реализации</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>Seed</source>
+   <translation>Зерно генератора</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/settings.py" />
+   <source>The same seed gives the same members</source>
+   <translation>То же зерно даёт те же реализации</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Searching for overlaps</source>
+   <translation>Поиск пересечений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>With {count} events the limit is {limit} members.</source>
+   <translation>При числе событий {count} реализаций не больше {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Finished {done} of {count} members</source>
+   <translation>Готово реализаций: {done} из {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Probability {pct} % or more</source>
+   <translation>Вероятность от {pct} %</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Under {pct} %</source>
+   <translation>Меньше {pct} %</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Every event has a probability of {pct} % or more.</source>
+   <translation>Вероятность каждого события не меньше {pct} %.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Events with a probability under {pct} %: {count} of {all}. The first is on {date}.</source>
+   <translation>Событий с вероятностью меньше {pct} %: {count} из {all}. Первое — {date}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/study.py" />
+   <source>Air drag is off in the force model, so its uncertainty is left out. In a low orbit it is usually the largest.</source>
+   <translation>В модели сил выключено сопротивление атмосферы, поэтому его погрешность не учтена. На низкой орбите она обычно наибольшая.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Fewer than two members have this event.</source>
+   <translation>Это событие есть менее чем в двух реализациях.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Probability</source>
+   <translation>Вероятность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Peak, 1σ</source>
+   <translation>Максимум, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Start, 1σ</source>
+   <translation>Начало, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>End, 1σ</source>
+   <translation>Конец, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Early start</source>
+   <translation>Раннее начало</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Late end</source>
+   <translation>Поздний конец</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Overlap, low</source>
+   <translation>Пересечение, от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Overlap, high</source>
+   <translation>Пересечение, до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Counts</source>
+   <translation>Число событий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Forecast</source>
+   <translation>Прогноз</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Low</source>
+   <translation>Нижняя оценка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Median</source>
+   <translation>Медиана</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>High</source>
+   <translation>Верхняя оценка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Most</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Duration, low</source>
+   <translation>Длительность, от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Duration, high</source>
+   <translation>Длительность, до</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Member</source>
+   <translation>Реализация</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Lost</source>
+   <translation>Пропало</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Drift</source>
+   <translation>Уход</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>{name} along its track, 1σ</source>
+   <translation>{name} вдоль орбиты, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Fewer than two members are still in orbit.</source>
+   <translation>На орбите осталось меньше двух реализаций.</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/ephemeris/settings.py" />
    <source>All, if none is chosen</source>
    <translation>Все, если ничего не выбрано</translation>
@@ -5203,11 +6960,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/ephemeris/settings.py" />
    <source>Span and step</source>
    <translation>Интервал и шаг</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/ephemeris/settings.py" />
-   <source>Typed</source>
-   <translation>Списком</translation>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/settings.py" />
@@ -5256,8 +7008,28 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/tracks.py" />
+   <source>Ground tracks</source>
+   <translation>Трассы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/tracks.py" />
    <source>In shadow</source>
    <translation>В тени</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/findings.py" />
+   <source>it lasts at least {seconds:g} s</source>
+   <translation>длится не меньше {seconds:g} с</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/findings.py" />
+   <source>These satellites make {count} groups. The limit is {limit}.</source>
+   <translation>Групп из этих спутников: {count}. Предел — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/findings.py" />
+   <source>There are more than {limit} events. Shorten the span.</source>
+   <translation>Событий больше {limit}. Сократите интервал.</translation>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/settings.py" />
@@ -5306,8 +7078,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/study.py" />
-   <source>Degree 2 (oblateness)</source>
-   <translation>Степень 2 (сжатие)</translation>
+   <source>Degree 2</source>
+   <translation>Степень 2</translation>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/study.py" />
@@ -5326,12 +7098,7 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/study.py" />
-   <source>Greatest error</source>
-   <translation>Наибольшая ошибка</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/force_budget/study.py" />
-   <source>In the first day</source>
+   <source>First day</source>
    <translation>За первые сутки</translation>
   </message>
   <message>
@@ -5696,13 +7463,23 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/study.py" />
-   <source>Differences</source>
-   <translation>Разности</translation>
+   <source>The prediction starts from a state by SGP4, which is rough. Most of the drift comes from that, and not from the forces.</source>
+   <translation>Прогноз начинается с грубого вектора состояния по SGP4. Расхождение вызвано в основном этим, а не силами.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>Prediction − {reference}</source>
+   <translation>Прогноз − {reference}</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/study.py" />
    <source>Two different satellites are needed. Add one, or compare with a prediction.</source>
    <translation>Нужны два разных спутника. Добавьте спутник или сравните с прогнозом.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>{other} − {reference}</source>
+   <translation>{other} − {reference}</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/study.py" />
@@ -5723,11 +7500,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/orbit_comparison/study.py" />
    <source>Time of the greatest</source>
    <translation>Время максимума</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/orbit_comparison/study.py" />
-   <source>Summary</source>
-   <translation>Сводка</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_export.py" />
@@ -5781,6 +7553,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
+   <source>the satellites are near enough to see one place</source>
+   <translation>спутники достаточно близки, чтобы видеть одно место</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
+   <source>the imager of {name} sees the layer</source>
+   <translation>имаджер спутника {name} видит слой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/events.py" />
    <source>darkness</source>
    <translation>темнота</translation>
   </message>
@@ -5792,22 +7574,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
    <source>the overlap is within {km:g} km of a station</source>
-   <translation type="unfinished" />
+   <translation>пересечение не дальше {km:g} км от станции</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
    <source>the overlap lies in the aurora</source>
    <translation>пересечение лежит в зоне сияний</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/events.py" />
-   <source>the satellites are near enough to see one place</source>
-   <translation>спутники достаточно близки, чтобы видеть одно место</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/events.py" />
-   <source>the imager of {name} sees the layer</source>
-   <translation>имаджер спутника {name} видит слой</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/published.py" />
@@ -5877,22 +7649,22 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>Within</source>
-   <translation type="unfinished" />
+   <translation>Не дальше</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>From the overlap's edge to the point over the station, at the emission height</source>
-   <translation type="unfinished" />
+   <translation>От края пересечения до точки над станцией, на высоте эмиссии</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>Only while near a station</source>
-   <translation type="unfinished" />
+   <translation>Только вблизи станции</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>The table lists the stations under each event either way</source>
-   <translation type="unfinished" />
+   <translation>Станции под каждым событием перечисляются в таблице в любом случае</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
@@ -5916,21 +7688,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
-   <source>Emission height</source>
-   <translation>Высота эмиссии</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/settings.py" />
-   <source>Darkness</source>
-   <translation>Темнота</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/settings.py" />
-   <source>Near stations</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/settings.py" />
    <source>Where the overlap's centre must lie. The activity is set under Magnetic field</source>
    <translation>Где должен лежать центр пересечения. Активность задаётся в разделе «Магнитное поле»</translation>
   </message>
@@ -5946,6 +7703,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
+   <source>Darkness</source>
+   <translation>Темнота</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
+   <source>Near stations</source>
+   <translation>Вблизи станций</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/settings.py" />
    <source>Polar band from</source>
    <translation>Полярная зона от</translation>
   </message>
@@ -5953,16 +7720,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>The latitude that divides the summary's bands</source>
    <translation>Широта, разделяющая зоны в сводке</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>Searching for overlaps</source>
-   <translation>Поиск пересечений</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>Measuring the events</source>
-   <translation>Расчёт событий</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/study.py" />
@@ -5983,11 +7740,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/study.py" />
    <source>Overlap</source>
    <translation>Пересечение</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>Peak</source>
-   <translation>Максимум</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/tables.py" />
@@ -6036,11 +7788,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/tables.py" />
-   <source>Total duration</source>
-   <translation>Общая длительность</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/tables.py" />
    <source>Imagers</source>
    <translation>Имаджеры</translation>
   </message>
@@ -6058,6 +7805,191 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/tables.py" />
    <source>The satellite is never in shadow.</source>
    <translation>Спутник не бывает в тени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/variants.py" />
+   <source>The orbit of {name} comes from a file. Here it is integrated from one state under the force model, so its events may differ from those of the overlap study.</source>
+   <translation>Орбита спутника {name} взята из файла. Здесь она интегрируется от одного вектора состояния в модели сил, поэтому события могут отличаться от найденных в задаче о пересечениях.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the Sun is below {angle:g}° at the station</source>
+   <translation>Солнце на станции ниже {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the Moon is below {angle:g}° at the station</source>
+   <translation>Луна на станции ниже {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Distance to the edge</source>
+   <translation>Расстояние до края</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Azimuth at the start</source>
+   <translation>Азимут в начале</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Azimuth at the peak</source>
+   <translation>Азимут в максимуме</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Azimuth at the end</source>
+   <translation>Азимут в конце</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Greatest elevation</source>
+   <translation>Наибольший угол места</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Range</source>
+   <translation>Дальность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>Track of {name}</source>
+   <translation>Трасса {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the satellite is above {angle:g}° of elevation</source>
+   <translation>угол места спутника больше {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the station's field line rises to {height:g} km</source>
+   <translation>силовая линия станции поднимается до {height:g} км</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the satellite is above {height:g} km</source>
+   <translation>спутник выше {height:g} км</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the satellite comes near enough for its imager to reach the station</source>
+   <translation>спутник подходит настолько, что его имаджер достаёт до станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the imager sees the layer</source>
+   <translation>имаджер видит слой</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
+   <source>the footprint is within {radius:g} km of the station's point</source>
+   <translation>зона видимости не дальше {radius:g} км от точки станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Kind of pass</source>
+   <translation>Вид пролёта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>The station sees the satellite, or the imager sees the point over the station, or that on the station's field line</source>
+   <translation>Станция видит спутник, либо имаджер видит точку над станцией или точку на её силовой линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Above an elevation</source>
+   <translation>По углу места</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Imager over the station</source>
+   <translation>Имаджер над станцией</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Imager on its field line</source>
+   <translation>Имаджер на её силовой линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Elevation from</source>
+   <translation>Угол места от</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Radius</source>
+   <translation>Радиус</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>How near the footprint must come to the point; with 0 it must cover it</source>
+   <translation>Насколько близко зона видимости должна подойти к точке; при 0 она должна её накрыть</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Sun below</source>
+   <translation>Солнце ниже</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>At the station. An all-sky camera needs about −12°. Empty: any</source>
+   <translation>На станции. Камере всего неба нужно около −12°. Пусто: любое</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>Moon below</source>
+   <translation>Луна ниже</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/settings.py" />
+   <source>At the station. Empty: any</source>
+   <translation>На станции. Пусто: любая</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/site.py" />
+   <source>Sun's elevation</source>
+   <translation>Высота Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/site.py" />
+   <source>Moon's elevation</source>
+   <translation>Высота Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>Searching for passes</source>
+   <translation>Поиск пролётов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>There are {pairs} pairs of a satellite and a station. The limit is {limit}.</source>
+   <translation>Пар «спутник — станция»: {pairs}. Предел — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>With {pairs} pairs of a satellite and a station, the span is at most {days} days.</source>
+   <translation>При числе пар «спутник — станция» {pairs} интервал не длиннее {days} сут.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>Longest gap</source>
+   <translation>Наибольший перерыв</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>There are fewer than two passes.</source>
+   <translation>Пролётов меньше двух.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>Within {radius:g} km</source>
+   <translation>В пределах {radius:g} км</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/study.py" />
+   <source>The field lines of these stations do not rise to {height:g} km: {names}.</source>
+   <translation>Силовые линии этих станций не поднимаются до {height:g} км: {names}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/points/lines.py" />
@@ -6083,11 +8015,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/points/lines.py" />
    <source>Along the line</source>
    <translation>Вдоль линии</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/points/lines.py" />
-   <source>Field lines</source>
-   <translation>Силовые линии</translation>
   </message>
   <message>
    <location filename="../../core/studies/points/lines.py" />
@@ -6130,19 +8057,9 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Каждой точки</translation>
   </message>
   <message>
-   <location filename="../../core/studies/points/settings.py" />
-   <source>“{name}” needs a satellite: ask for it along the orbit.</source>
-   <translation>Для параметра «{name}» нужен спутник: запросите его в задаче «Вдоль орбиты».</translation>
-  </message>
-  <message>
    <location filename="../../core/studies/points/study.py" />
    <source>Whole lines are given for at most {limit} points.</source>
    <translation>Наибольшее число точек, для которых строится вся линия, — {limit}.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/points/study.py" />
-   <source>Following the field lines</source>
-   <translation>Расчёт силовых линий</translation>
   </message>
   <message>
    <location filename="../../core/studies/registry.py" />
@@ -6233,11 +8150,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/fleet.py" />
    <source>Higher up its orbit the sensor of {name} looks past the limb. It sees to the horizon.</source>
    <translation>В верхней части орбиты аппаратура спутника {name} смотрит за лимб. Там она видит до горизонта.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/fleet.py" />
-   <source>The name “{name}” is used twice.</source>
-   <translation>Имя «{name}» использовано дважды.</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/fleet.py" />
@@ -6363,11 +8275,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/study.py" />
    <source>For {count} satellites the span is at most {days} days.</source>
    <translation>При числе спутников {count} интервал не длиннее {days} сут.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/study.py" />
-   <source>Searching for passes</source>
-   <translation>Поиск пролётов</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/study.py" />
@@ -6511,11 +8418,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/route/tables.py" />
-   <source>Longest gap</source>
-   <translation>Наибольший перерыв</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/tables.py" />
    <source>Passes at two a satellite a day</source>
    <translation>Пролётов при двух на КА в сутки</translation>
   </message>
@@ -6533,11 +8435,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/tables.py" />
    <source>Time in view</source>
    <translation>Время видимости</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/tables.py" />
-   <source>By satellite</source>
-   <translation>По спутникам</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/tables.py" />
@@ -6563,11 +8460,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/tables.py" />
    <source>Centre</source>
    <translation>Центр</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/tables.py" />
-   <source>Width</source>
-   <translation>Ширина</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/tables.py" />
@@ -6600,6 +8492,156 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Сценарий начинается строкой: format = {n}</translation>
   </message>
   <message>
+   <location filename="../../core/studies/schedule/entries.py" />
+   <source>{study}: {names}</source>
+   <translation>{study}: {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>What this event occupies</source>
+   <translation>Что занимает это событие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Remark</source>
+   <translation>Примечание</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Clash on the same</source>
+   <translation>Конфликт, если совпадает</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>An event that names no satellite and no station clashes with any at its time</source>
+   <translation>Событие без спутника и станции конфликтует с любым в то же время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Satellite or station</source>
+   <translation>Спутник или станция</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Time alone</source>
+   <translation>Только время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Least gap</source>
+   <translation>Промежуток не менее</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>The time needed between two events, such as to turn or to set up</source>
+   <translation>Время, нужное между двумя событиями, например на разворот или подготовку</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Export in</source>
+   <translation>Экспорт в</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/settings.py" />
+   <source>Moscow time</source>
+   <translation>Московское время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>The schedule is empty. Tick events in the table of any study, or add one here.</source>
+   <translation>Расписание пусто. Отметьте события в таблице любой задачи или добавьте событие здесь.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>This event has no place.</source>
+   <translation>У этого события нет места.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Start, Moscow time</source>
+   <translation>Начало, МСК</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>End, Moscow time</source>
+   <translation>Конец, МСК</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Clashes with</source>
+   <translation>Конфликтует с</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Entered by hand.</source>
+   <translation>Введено вручную.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Clash</source>
+   <translation>Конфликт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Clashes</source>
+   <translation>Конфликты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>First event</source>
+   <translation>Первое событие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Second event</source>
+   <translation>Второе событие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Second starts</source>
+   <translation>Начало второго</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Time shared</source>
+   <translation>Общее время</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Gap</source>
+   <translation>Промежуток</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Both need</source>
+   <translation>Нужно обоим</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Name of the first</source>
+   <translation>Название первого</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Name of the second</source>
+   <translation>Название второго</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Events that clash</source>
+   <translation>Конфликтующие события</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Events that clash: {count} of {all}.</source>
+   <translation>Конфликтующих событий: {count} из {all}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/study.py" />
+   <source>Of {count} clashing pairs, the first {limit} are listed.</source>
+   <translation>Конфликтующих пар: {count}; показаны первые {limit}.</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/sections.py" />
    <source>or end</source>
    <translation>или конец</translation>
@@ -6623,6 +8665,661 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/sieve.py" />
    <source>Nothing was found. The last candidates failed this condition: {condition}.</source>
    <translation>Ничего не найдено. Последние кандидаты не прошли условие: {condition}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/measures.py" />
+   <source>Distance to {name}</source>
+   <translation>Расстояние до {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/measures.py" />
+   <source>There is no position or no footpoint at this time.</source>
+   <translation>На этот момент нет положения или основания силовой линии.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Latitude band</source>
+   <translation>Пояс широт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Region</source>
+   <translation>Район</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Height band</source>
+   <translation>Диапазон высот</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Over a station</source>
+   <translation>Над станцией</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Near another satellite</source>
+   <translation>Рядом с другим спутником</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Magnetic position</source>
+   <translation>Магнитное положение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Magnetic latitude band</source>
+   <translation>Пояс магнитных широт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>On a station's field line</source>
+   <translation>На силовой линии станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>On another satellite's field line</source>
+   <translation>На силовой линии другого спутника</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Time of day</source>
+   <translation>Время суток</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Local night</source>
+   <translation>Местная ночь</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Magnetic midnight</source>
+   <translation>Магнитная полночь</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Magnetic noon</source>
+   <translation>Магнитный полдень</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In either oval</source>
+   <translation>В любом овале</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In the northern oval</source>
+   <translation>В северном овале</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In the southern oval</source>
+   <translation>В южном овале</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In the polar cap</source>
+   <translation>В полярной шапке</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In the Earth's shadow</source>
+   <translation>В тени Земли</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Dark ground below</source>
+   <translation>Под спутником темно</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Dark footpoint</source>
+   <translation>В основании линии темно</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>No bright Moon below</source>
+   <translation>Под спутником нет яркой Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Sun away from the imager's axis</source>
+   <translation>Солнце далеко от оси имаджера</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Moon away from the imager's axis</source>
+   <translation>Луна далеко от оси имаджера</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Sun in a sector of azimuth</source>
+   <translation>Солнце в секторе азимутов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Moon in a sector of azimuth</source>
+   <translation>Луна в секторе азимутов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>All conditions</source>
+   <translation>Все условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Any condition</source>
+   <translation>Любое условие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Parameter in a range</source>
+   <translation>Параметр в диапазоне</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Near a station</source>
+   <translation>Вблизи станции</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>All of these</source>
+   <translation>Все из этих</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Any of these</source>
+   <translation>Любое из этих</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Not: the opposite must hold</source>
+   <translation>Не: должно быть наоборот</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Empty: each of the chosen satellites</source>
+   <translation>Пусто: каждый из выбранных спутников</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>From</source>
+   <translation>От</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Empty: no limit</source>
+   <translation>Пусто: без предела</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>To</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Ignore the sign</source>
+   <translation>Без учёта знака</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>For both hemispheres</source>
+   <translation>Для обоих полушарий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Is one of</source>
+   <translation>Одно из</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Other satellite</source>
+   <translation>Другой спутник</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Measured from</source>
+   <translation>Откуда мерить</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>The point below</source>
+   <translation>Подспутниковая точка</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>The magnetic footpoint</source>
+   <translation>Основание силовой линии</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>The satellite itself</source>
+   <translation>Сам спутник</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Conditions</source>
+   <translation>Условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>A condition of the kind “{kind}” has no such key.</source>
+   <translation>У условия вида «{kind}» нет такого ключа.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Choose two different satellites.</source>
+   <translation>Выберите два разных спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Choose from these values, with no range: {names}.</source>
+   <translation>Выберите из этих значений, без диапазона: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>This parameter is a number; give a range.</source>
+   <translation>Этот параметр — число; задайте диапазон.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>A parameter that wraps around has no sign.</source>
+   <translation>У циклического параметра нет знака.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>This parameter wraps around, so both ends are needed.</source>
+   <translation>Этот параметр циклический, поэтому нужны обе границы.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Give one end of the range, or both.</source>
+   <translation>Задайте одну границу диапазона или обе.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>With the sign ignored, this cannot be negative.</source>
+   <translation>Без учёта знака значение не может быть отрицательным.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>The two ends are the same point.</source>
+   <translation>Обе границы — одна и та же точка.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Add a condition.</source>
+   <translation>Добавьте условие.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Must hold</source>
+   <translation>Должны выполняться</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>For conditions that name none. All, if none is chosen</source>
+   <translation>Для условий, где спутник не указан. Все, если ничего не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>How many must meet the conditions at the same time</source>
+   <translation>Сколько спутников должны отвечать условиям одновременно</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Search step</source>
+   <translation>Шаг поиска</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Empty: from the orbit. Shorten it for a value that swings within a minute</source>
+   <translation>Пусто: по орбите. Уменьшите для величины, которая сильно меняется за минуту</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Groups go at most {limit} deep.</source>
+   <translation>Наибольшая вложенность групп — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>Applying the conditions</source>
+   <translation>Проверка условий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>Every condition names its satellite, so this must be 1.</source>
+   <translation>В каждом условии указан свой спутник, поэтому здесь должно быть 1.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>This step makes more than {limit} samples.</source>
+   <translation>При этом шаге отсчётов больше {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>{count} satellites meet the conditions at once</source>
+   <translation>условиям одновременно отвечает спутников: {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>With</source>
+   <translation>Вместе с</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>What each condition left</source>
+   <translation>Что осталось после каждого условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>Condition</source>
+   <translation>Условие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/study.py" />
+   <source>Intervals</source>
+   <translation>Интервалы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>({condition})</source>
+   <translation>({condition})</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{one} and {other}</source>
+   <translation>{one} и {other}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>not ({condition})</source>
+   <translation>не ({condition})</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{name}: {condition}</source>
+   <translation>{name}: {condition}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{one} or {other}</source>
+   <translation>{one} или {other}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{parameter}: {state}</source>
+   <translation>{parameter}: {state}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>|{parameter}|</source>
+   <translation>|{parameter}|</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{number:.10g}{sign}</source>
+   <translation>{number:.10g}{sign}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{number:.10g} {unit}</source>
+   <translation>{number:.10g} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{parameter} ≤ {limit}</source>
+   <translation>{parameter} ≤ {limit}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{parameter} ≥ {limit}</source>
+   <translation>{parameter} ≥ {limit}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>{parameter} from {low:.10g} to {high}</source>
+   <translation>{parameter} от {low:.10g} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>Footpoint within {distance:g} km of that of {name}</source>
+   <translation>Основание линии не дальше {distance:g} км от основания {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>Within {distance:g} km of {name} in space</source>
+   <translation>Не дальше {distance:g} км от {name} в пространстве</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/wording.py" />
+   <source>Within {distance:g} km of {name} over the ground</source>
+   <translation>Не дальше {distance:g} км от {name} по поверхности</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/candidates.py" />
+   <source>An attitude file holds for its own dates. Choose “Already flying”.</source>
+   <translation>Файл ориентации верен для своих дат. Выберите «Уже на орбите».</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/candidates.py" />
+   <source>{element} of {name}</source>
+   <translation>{element} {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/candidates.py" />
+   <source>{name} is not one of the pair.</source>
+   <translation>Спутник {name} не входит в пару.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/candidates.py" />
+   <source>This element is varied twice.</source>
+   <translation>Этот элемент варьируется дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>First start</source>
+   <translation>Первый старт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Number of starts</source>
+   <translation>Число стартов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>At each start</source>
+   <translation>При каждом старте</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>A launch on that date moves the epochs with it. Flying satellites keep theirs</source>
+   <translation>Запуск в эту дату переносит и эпохи. У спутников на орбите эпохи остаются</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Same elements</source>
+   <translation>Те же элементы</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Same local time of the node</source>
+   <translation>То же местное время узла</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Already flying</source>
+   <translation>Уже на орбите</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Empty: the second of the pair</source>
+   <translation>Пусто: второй из пары</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Element</source>
+   <translation>Элемент</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>In km or in degrees, as the element</source>
+   <translation>В км или в градусах, как сам элемент</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Number of values</source>
+   <translation>Число значений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Vary the start date</source>
+   <translation>Варьировать дату старта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Vary orbit elements</source>
+   <translation>Варьировать элементы орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Events counted</source>
+   <translation>Считать события</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>By the latitude of the peak. The overlap settings say where the polar bands begin</source>
+   <translation>По широте максимума. Граница полярных зон задаётся в настройках пересечений</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Both polar bands</source>
+   <translation>В обеих полярных зонах</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>North polar band</source>
+   <translation>В северной полярной</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>South polar band</source>
+   <translation>В южной полярной</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Between the bands</source>
+   <translation>Между ними</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Rank by</source>
+   <translation>Ранжировать по</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Number of events</source>
+   <translation>Числу событий</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Overlap at least</source>
+   <translation>Пересечение не менее</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Smaller events are not counted</source>
+   <translation>Меньшие события не учитываются</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Reuse finished candidates</source>
+   <translation>Брать готовые варианты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>Those of an earlier sweep with the same inputs are not computed again</source>
+   <translation>Варианты прежнего перебора с теми же данными не пересчитываются</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/settings.py" />
+   <source>This makes {count} candidates, and the limit is {limit}.</source>
+   <translation>Вариантов получается {count}, а предел — {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>No candidate is possible. {cause}</source>
+   <translation>Ни один вариант невозможен. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Events of the best candidate</source>
+   <translation>События лучшего варианта</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Finished {done} of {count} candidates</source>
+   <translation>Готово вариантов: {done} из {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>This orbit is not possible.</source>
+   <translation>Такая орбита невозможна.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Their duration</source>
+   <translation>Их длительность</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Both in orbit</source>
+   <translation>Оба на орбите</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Candidate</source>
+   <translation>Вариант</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Rank</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Candidates</source>
+   <translation>Варианты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>No candidate has an event to count: those found lie outside the chosen band of latitude, or overlap too little.</source>
+   <translation>Ни в одном варианте нет подходящих событий: найденные лежат вне выбранной широтной зоны или пересечение слишком мало.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Impossible candidates: {count}. The first: {cause}</source>
+   <translation>Невозможных вариантов: {count}. Первый: {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Candidates whose orbits do not last the whole span: {count}.</source>
+   <translation>Вариантов, в которых орбиты не существуют весь интервал: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Candidates taken from an earlier run: {count}.</source>
+   <translation>Вариантов взято из прежнего расчёта: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/study.py" />
+   <source>Finished candidates could not be kept in {path}: {cause}.</source>
+   <translation>Не удалось сохранить готовые варианты в {path}: {cause}.</translation>
   </message>
   <message>
    <location filename="../../db/access.py" />
@@ -6856,21 +9553,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../db/kinds.py" />
-   <source>Wavelength</source>
-   <translation>Длина волны</translation>
-  </message>
-  <message>
-   <location filename="../../db/kinds.py" />
-   <source>Channel</source>
-   <translation>Канал</translation>
-  </message>
-  <message>
-   <location filename="../../db/kinds.py" />
-   <source>Channels</source>
-   <translation>Каналы</translation>
-  </message>
-  <message>
-   <location filename="../../db/kinds.py" />
    <source>Emission lines</source>
    <translation>Эмиссии</translation>
   </message>
@@ -6925,9 +9607,24 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Изменять сохранённый расчёт может только его автор или администратор.</translation>
   </message>
   <message>
+   <location filename="../../resources/examples/conjugation-orbital.toml" />
+   <source>Image conjugation: three channels of Aurovisor on Meteor-MP</source>
+   <translation>Сопряжение изображений: три канала «Авровизора» на «Метеоре-МП»</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/conjugation-synthetic.toml" />
+   <source>Image conjugation: a synthetic arc over Poker Flat</source>
+   <translation>Сопряжение изображений: модельная дуга над Покер-Флэт</translation>
+  </message>
+  <message>
    <location filename="../../resources/examples/coordinates-elements.toml" />
    <source>One orbit's state in every coordinate system</source>
    <translation>Состояние на орбите во всех системах координат</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/ensemble-drag.toml" />
+   <source>How far 40 days of overlaps can be trusted</source>
+   <translation>Насколько можно доверять прогнозу пересечений на 40 суток</translation>
   </message>
   <message>
    <location filename="../../resources/examples/ephemeris-meteor.toml" />
@@ -6973,6 +9670,21 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../resources/examples/route-walker.toml" />
    <source>Route coverage: a Walker constellation over the Northern Sea Route, in daylight</source>
    <translation>Обзор маршрута: группировка Уокера над Северным морским путём, днём</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/schedule-polar-night.toml" />
+   <source>An evening's observing schedule, with one clash</source>
+   <translation>Расписание наблюдений на вечер, с одним конфликтом</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/sweep-elements.toml" />
+   <source>Where to put Zond: its node against its height</source>
+   <translation>Куда вывести «Зонд»: узел и высота</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/sweep-start-dates.toml" />
+   <source>The best start date for Meteor-MP and Zond</source>
+   <translation>Лучшая дата старта для «Метеора-МП» и «Зонда»</translation>
   </message>
  </context>
 </TS>
