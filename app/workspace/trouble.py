@@ -1,5 +1,6 @@
 """What to do about a workspace file that cannot be used."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -59,7 +60,7 @@ class TroubleDialog(Dialog):
                 tr("Once the cause is removed."),
                 partial(self._go_on_with, self._path),
             )
-        if error.fault in ("read-only", "full"):
+        if error.fault in ("read-only", "full", "unreachable") and os.access(self._path, os.R_OK):
             self._offer(
                 tr("Work on a copy"),
                 tr("See all that is saved. Changes last until you quit, unless you back them up."),

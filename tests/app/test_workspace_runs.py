@@ -1,3 +1,4 @@
+import sys
 from dataclasses import replace
 
 import pytest
@@ -32,6 +33,7 @@ def test_a_saved_run_reopens_with_its_inputs_and_no_recomputation(user, monkeypa
     user.answer(AWKWARD)
     user.document.set(DAYS, 30)
     monkeypatch.setattr("core.studies.overlap.study.run", None)
+    monkeypatch.delitem(sys.modules, "core.studies.overlap.replay")  # as after a fresh start
     user.restart().window.show_study("coordinates")
     assert cells(user.menu("Saved runs…").list)[0][:2] == [AWKWARD, "Imager overlaps"]
     assert "EGM2008" in user.press("Versions").text_label.text()
@@ -39,6 +41,7 @@ def test_a_saved_run_reopens_with_its_inputs_and_no_recomputation(user, monkeypa
     assert user.press("Open") is None
     page = user.window.page
     assert laid_bare(page.result.tables) == laid_bare(result.tables)
+    user.qtbot.waitUntil(lambda: page.focus.row == 0, timeout=200_000)
     assert page.check() == result.scenario
     assert user.restart().document.get(DAYS) == 30
 
