@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from typing import Any
 
 import pyqtgraph as pg
+from pyqtgraph.graphicsItems import DateAxisItem as dates
 from PySide6.QtCore import Qt
 
 from app.preferences import Preferences
@@ -41,6 +42,10 @@ class TimeAxis(pg.DateAxisItem):
         self._zone = preferences.zone
         offset = datetime.now(self._zone).utcoffset()
         super().__init__(utcOffset=-round(offset.total_seconds()) if offset else 0)
+        # Months that may be skipped; otherwise their labels vanish as soon as they are crowded.
+        years = dates.YEAR_MONTH_ZOOM_LEVEL.tickSpecs[0]
+        months = dates.TickSpec(dates.MONTH_SPACING, dates.makeMStepper(1), "", [1, 2, 3, 6])
+        self.zoomLevels[math.inf] = dates.ZoomLevel([years, months], "00.0000 00")
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         day_s = 86_400
