@@ -1,11 +1,16 @@
 """The page of the schedule."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
 from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from app.document import overlaps
-from app.forms.model_form import ListEditor
+from app.forms.fields import Editor, NamesEditor, Slot
+from app.forms.model_form import EditorFactory, ListEditor
 from app.language import tr
 from app.map.items import Style
 from app.map.view import MapView
@@ -15,10 +20,17 @@ from app.widgets.basic import label, side_by_side, stack, tool_button
 from app.widgets.ticks import ENTRIES
 from app.widgets.timeline import Timeline
 from core.base.errors import KeyPath
+from core.base.table import column
 from core.base.text import msg
 from core.studies.result import Result
 
 _REFRESH_AFTER_MS = 300
+
+
+def _needs_editor(slot: Slot) -> Editor:
+    editor = NamesEditor(slot)
+    editor.edit.setPlaceholderText(tr("None"))
+    return editor
 
 
 class Page(StudyPage):
@@ -29,6 +41,9 @@ class Page(StudyPage):
         "Run any study that finds events, and tick them in its table. They appear here on one "
         "timeline, with their clashes. The + button adds an event of your own."
     )
+
+    def editors(self) -> Mapping[str, EditorFactory]:
+        return {"satellites": _needs_editor, "stations": _needs_editor}
 
     def build_results(self) -> QWidget:
         self._is_behind = False
@@ -66,7 +81,9 @@ class Page(StudyPage):
     def show_result(self, result: Result) -> None:
         events = result.table()
         self._body.show()
-        self.timeline.show_table(events, ("study", "satellites"), one_colour=series_colour(0))
+        needs = np.where(events["satellites"] == "", events["stations"], events["satellites"])
+        lanes = replace(events, columns=(*events.columns, column("needs", "", needs)))
+        self.timeline.show_table(lanes, ("study", "needs"), one_colour=series_colour(0))
         self.timeline.flag(events["clash"], colours().error)
         styles = {
             "free_events": Style(series_colour(0), 1.3, depth=5),

@@ -16,6 +16,7 @@ from core.base.table import Table
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
+_LONGEST_LINE = 14
 
 
 class TableModel(QAbstractTableModel):
@@ -30,6 +31,7 @@ class TableModel(QAbstractTableModel):
         if ticks:
             ticks.changed.connect(self._on_ticks)
         self.table, self._preferences = table, preferences
+        self.headings = [_folded(heading(each, preferences)) for each in table.columns]
         self.order: Ints = np.arange(len(table))
         self._sorted = self.order
         self._passing: Bools | None = None
@@ -78,7 +80,7 @@ class TableModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Horizontal:
             column = self.table.columns[section]
             if role == _Role.DisplayRole:
-                return heading(column, self._preferences)
+                return self.headings[section]
             if role == _Role.ToolTipRole:
                 return plain_tip(column.id)
         return None
@@ -107,3 +109,12 @@ class TableModel(QAbstractTableModel):
         if len(self.order):
             first, last = self.index(0, 0), self.index(len(self.order) - 1, 0)
             self.dataChanged.emit(first, last, [_Role.CheckStateRole])
+
+
+def _folded(text: str) -> str:
+    """A long heading on two even lines, so that it does not widen its column."""
+    spaces = [k for k, letter in enumerate(text) if letter == " " and k < len(text) - 3]
+    if len(text) <= _LONGEST_LINE or not spaces:
+        return text
+    cut = min(spaces, key=lambda k: abs(2 * k - len(text)))
+    return f"{text[:cut]}\n{text[cut + 1 :]}"

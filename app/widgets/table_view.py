@@ -5,7 +5,7 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
-from app.formatting import cell_text, heading
+from app.formatting import cell_text
 from app.preferences import Preferences
 from app.widgets.basic import show_error, stack
 from app.widgets.filter_bar import FilterBar
@@ -70,7 +70,7 @@ class TableView(QWidget):
         table, metrics = self.model.table, self.fontMetrics()
         rows = np.unique(np.linspace(0, len(table) - 1, min(len(table), 20)).astype(int))
         for index, column in enumerate(table.columns):
-            texts = [heading(column, preferences) + "  "]
+            texts = [line + "  " for line in self.model.headings[index].split("\n")]
             texts += [cell_text(column, int(row), preferences) for row in rows]
             width = max(map(metrics.horizontalAdvance, texts))
             self.view.setColumnWidth(index, min(width + 14, 420))

@@ -11,7 +11,7 @@ from core.base.errors import InputError, KeyPath
 from core.base.table import Table
 from core.base.text import msg
 from core.studies.result import Result
-from core.studies.schedule.entries import entry_of, identity
+from core.studies.schedule.entries import entry_of, identity, to_the_second
 from core.studies.schedule.settings import MAX_ENTRIES, MAX_NAME_LENGTH
 
 ENTRIES = ("schedule", "events")
@@ -53,7 +53,7 @@ class Ticks(QObject):
     def untick(self, rows: Iterable[int]) -> None:
         entries = self._document.items(ENTRIES)
         starts = {str(each.get("start"))[:19] for each in entries if isinstance(each, dict)}
-        times = self._table["start_time"].astype("datetime64[s]")
+        times = to_the_second(self._table["start_time"])
         likely = (row for row in rows if str(times[row]).replace("T", " ") in starts)
         gone = {identity(entry) for entry in map(self._entry, likely) if entry}
         self._document.set(ENTRIES, [each for each in entries if identity(each) not in gone])

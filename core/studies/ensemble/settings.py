@@ -29,12 +29,11 @@ class Uncertainty(Model):
         msg("Eccentricity"),
         0.0,
         hint=msg("Of each component of the eccentricity vector"),
-        rare=True,
         ge=0,
         le=0.05,
     )
-    i_deg: float = ask(msg("Inclination"), 0.0, rare=True, ge=0, le=5)
-    raan_deg: float = ask(msg("Ascending node"), 0.0, rare=True, ge=0, le=30)
+    i_deg: float = ask(msg("Inclination"), 0.0, ge=0, le=5)
+    raan_deg: float = ask(msg("Ascending node"), 0.0, ge=0, le=30)
 
 
 class OwnUncertainty(Uncertainty):

@@ -19,7 +19,7 @@ from core.orbit.trajectory import Envelope
 from core.studies.overlap.method import Geometry, Platform
 from core.studies.overlap.settings import Darkness, Settings
 
-_STRIDE_RAD = 0.15
+_STRIDE_RAD = 0.2
 _ZENITH_BINS = 360
 _SPARE_RAD = 0.01  # for the Sun's disc, parallax and motion, and the Earth's flattening
 
@@ -79,14 +79,15 @@ class Screen:
 
     def _rings_by_zenith(self, platform: Platform, orbit: Envelope, drift_rad: float) -> Floats:
         """Inner and outer radii for each bin; NaN where the imager is blind or in daylight."""
-        edges_rad = np.arange(_ZENITH_BINS + 2) * (math.pi / _ZENITH_BINS)
+        edges_rad = np.linspace(0, math.pi * (1 + 1 / _ZENITH_BINS), _ZENITH_BINS + 2)
         low_rad, high_rad = edges_rad[:-1] - drift_rad, edges_rad[1:] + drift_rad
         tilts_rad = _tilts_rad(platform, low_rad, high_rad)
         rings_rad = np.array(self._geometry.ring_rad(platform, orbit, *tilts_rad))
         darkness, layer_km = self._darkness, self._geometry.layer_km
         if darkness.of in ("footprints", "both"):
             dusk_rad = _dusk_rad(darkness, WGS84_B_KM + layer_km)
-            rings_rad[:, high_rad + rings_rad[1] < dusk_rad] = np.nan
+            centre_rad = np.minimum(rings_rad[1], platform.reach_rad(orbit.max_radius_km, layer_km))
+            rings_rad[:, high_rad + centre_rad < dusk_rad] = np.nan
         if darkness.of in ("spacecraft", "both"):
             rings_rad[:, high_rad < _dusk_rad(darkness, orbit.min_radius_km)] = np.nan
         return rings_rad

@@ -81,9 +81,6 @@ class Settings(Model):
         choices={"exact": msg("Exact footprints"), "vector-m": msg("Vector-M approximation")},
     )
     layer_km: float = ask(msg("Emission height"), 100.0, ge=0, le=2000)
-    darkness: Darkness = ask(msg("Darkness"), Darkness())
-    moon: Moon = ask(msg("Moon"), Moon())
-    near: NearStations = ask(msg("Near stations"), NearStations())
     oval: Literal["none", "oval", "oval-or-diffuse"] = ask(
         msg("Auroral oval"),
         "none",
@@ -94,6 +91,9 @@ class Settings(Model):
             "oval-or-diffuse": msg("In the oval or diffuse aurora"),
         },
     )
+    darkness: Darkness = ask(msg("Darkness"), Darkness())
+    moon: Moon = ask(msg("Moon"), Moon())
+    near: NearStations = ask(msg("Near stations"), NearStations())
     polar_lat_deg: float = ask(
         msg("Polar band from"),
         60.0,

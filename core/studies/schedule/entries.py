@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from core.base.arrays import Instants
 from core.base.table import Table
 from core.base.text import msg
 from core.earth.time import as_datetime
@@ -20,16 +21,23 @@ def can_be_scheduled(result: Result, table: Table) -> bool:
     return result.scenario.study != "schedule" and "start_time" in table and "end_time" in table
 
 
+def to_the_second(utc: Instants) -> Instants:
+    return (utc + np.timedelta64(500, "ms")).astype("datetime64[s]")
+
+
 def entry_of(result: Result, table: Table, row: int) -> dict[str, Any] | None:
     """None if the row lacks a start or an end. The name is a message, for the caller to render."""
-    start, end = table["start_time"][row], table["end_time"][row]
+    start, end = (to_the_second(table[id][row]) for id in ("start_time", "end_time"))
     if np.isnat(start) or np.isnat(end):
         return None
     scenario = result.scenario
     satellites = _names(table, row, "satellite", [each.name for each in scenario.satellites])
     stations = _names(table, row, "station", [each.name for each in scenario.stations])
     satellites = satellites or _satellites_of(result)
-    title, names = STUDIES[scenario.study].title, ", ".join([*satellites, *stations])
+    title = STUDIES[scenario.study].title
+    if "number" in table:
+        title = msg("{study} No. {number}", study=title, number=int(table["number"][row]))
+    names = ", ".join(satellites + (stations if "station" in table else []))
     entry = {
         "name": msg("{study}: {names}", study=title, names=names) if names else title,
         "start": as_datetime(start),

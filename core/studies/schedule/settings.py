@@ -37,12 +37,12 @@ class Entry(Model):
 
 class Settings(Model):
     clash: Literal["shared", "any"] = ask(
-        msg("Events clash if"),
+        msg("Clash on the same"),
         "shared",
-        hint=msg("An event that names no satellite and no station clashes with any other"),
+        hint=msg("An event that names no satellite and no station clashes with any at its time"),
         choices={
-            "shared": msg("They share a satellite or station"),
-            "any": msg("They share any time"),
+            "shared": msg("Satellite or station"),
+            "any": msg("Time alone"),
         },
     )
     gap_min: float = ask(

@@ -88,11 +88,11 @@ def _event_table(entries: Sequence[Entry], first: Ints, second: Ints, settings: 
         [
             number_column(len(entries)),
             _texts("title", msg("Name"), [each.name for each in entries]),
+            _texts("clashes_with", msg("Clashes with"), [*map(_numbers_text, clashes)]),
             *local,
             column("start_time", msg("Start"), _times(starts), 0),
             column("end_time", msg("End"), _times(ends), 0),
             column("duration_min", msg("Duration"), (_times(ends) - _times(starts)) / _MINUTE, 2),
-            _texts("clashes_with", msg("Clashes with"), [*map(_numbers_text, clashes)]),
             _texts(
                 "satellites", msg("Satellites"), [SEPARATOR.join(e.satellites) for e in entries]
             ),

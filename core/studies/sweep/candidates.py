@@ -21,7 +21,7 @@ from core.studies.scenario import Scenario
 from core.studies.sections import Satellite, Span
 from core.studies.sweep.settings import ELEMENT_LABELS, Settings
 
-_TROPICAL_YEAR = timedelta(365.2422)
+_SIDEREAL_YEAR = timedelta(365.25636)
 _TURNING = ("raan_deg", "argp_deg", "mean_anomaly_deg")
 
 
@@ -99,9 +99,17 @@ class Candidates:
         assert satellite.elements and satellite.epoch
         elements = dict(satellite.elements) | values
         if self._law == "same-local-time":
-            elements["raan_deg"] = (elements["raan_deg"] + 360 * (shift / _TROPICAL_YEAR)) % 360
+            elements["raan_deg"] = (elements["raan_deg"] + 360 * (shift / _SIDEREAL_YEAR)) % 360
         epoch = satellite.epoch if self._law == "flying" else satellite.epoch + shift
-        return changed(satellite, {"elements": elements, "epoch": epoch})
+        try:
+            return changed(satellite, {"elements": elements, "epoch": epoch})
+        except InputError as error:
+            problem = error.problems[0]
+            label = ELEMENT_LABELS.get(str(problem.path[-1]), msg("Epoch"))
+            field = msg("{element} of {name}", element=label, name=satellite.name)
+            raise InputError(
+                msg("{name}: {cause}", name=field, cause=problem.text), "sweep"
+            ) from None
 
     def _start_times(self) -> list[datetime]:
         starts, span = self._settings.varied_starts, self._span
