@@ -116,6 +116,10 @@ def _style_sheet(c: Colours) -> str:
         QToolButton[look="section"]:focus, QToolButton[look="more"]:focus {{
             color: {c.series[0]};
         }}
+        QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
+            width: 12px; height: 12px; border: 1px solid {c.coast}; background: {c.base};
+        }}
+        QCheckBox::indicator:unchecked:focus {{ border-color: {c.series[0]}; }}
         QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QListWidget#studies {{ border: none; border-right: 1px solid {c.border}; }}
         QListWidget#studies::item {{ padding: 5px 6px; }}

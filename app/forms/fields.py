@@ -244,7 +244,8 @@ class NameEditor(ChoiceEditor):
         return "satellites" if self.slot.key.endswith("satellite") else "stations"
 
     def options(self) -> dict[Any, str]:
-        return {None: "", **{name: name for name in self.slot.document.names(self.section)}}
+        names = self.slot.document.names(self.section)
+        return {None: tr("Not chosen"), **{name: name for name in names}}
 
     def follows(self, path: KeyPath) -> bool:
         return super().follows(path) or overlaps(path, (self.section,))

@@ -57,7 +57,8 @@ def layer_items(layer: Layer, parts: Bools, style: Style, projection: Projection
     if layer.kind == "points":
         seen = np.flatnonzero(parts & projection.shows(layer.lat_deg))
         names = [layer.names[k] if layer.names else str(layer.rows[k] + 1 or "") for k in seen]
-        return [Markers(*projection.points(layer.lat_deg[seen], layer.lon_deg[seen]), names, style)]
+        x, y = projection.points(layer.lat_deg[seen], layer.lon_deg[seen])
+        return [Markers(x, y, names, style, style.width > (0 if layer.names else 2))]
     if layer.kind == "lines":
         return [stroke(path_of([projection.line(*joined(layer, parts))]), style)]
     rings = [
@@ -86,10 +87,16 @@ def fill(path: QPainterPath, colour: QColor | str) -> QGraphicsPathItem:
 
 
 class Markers(pg.GraphicsObject):
-    """Symbols with plain-text names. A name that would cover another waits for a closer zoom."""
+    """Symbols with plain-text names. A name that would cover another waits for a closer zoom.
 
-    def __init__(self, x: Floats, y: Floats, names: list[str], style: Style | None) -> None:
+    Names that stand out get a plate, so that they can be read over those of other layers.
+    """
+
+    def __init__(
+        self, x: Floats, y: Floats, names: list[str], style: Style | None, stands_out: bool = False
+    ) -> None:
         super().__init__()
+        self._stands_out = stands_out
         self._x, self._y, self._names, self._style = x, y, names, style
 
     def boundingRect(self) -> QRectF:
@@ -142,6 +149,7 @@ class Markers(pg.GraphicsObject):
         if self._style and not self._style.width:  # with no symbol, the name carries the colour
             painter.setPen(QColor(self._style.colour))
         metrics, offset = painter.fontMetrics(), 4 + (self._style.width if self._style else -2)
+        plate = Style(colours().base).tinted(0.9 if font.bold() else 0.7)
         taken = np.zeros((len(seen), 3))  # left, right, baseline
         for slot, k in enumerate(seen):
             left, baseline = x[k] + offset, y[k] - offset + 2
@@ -149,4 +157,7 @@ class Markers(pg.GraphicsObject):
             clash = (taken[:, 0] < right) & (taken[:, 1] > left)
             if not (clash & (np.abs(taken[:, 2] - baseline) < metrics.height() + 4)).any():
                 taken[slot] = left, right, baseline
+                if self._stands_out and self._names[k]:
+                    box = QRectF(metrics.boundingRect(self._names[k])).adjusted(-2, 0, 2, 1)
+                    painter.fillRect(box.translated(left, baseline), plate)
                 painter.drawText(QPointF(left, baseline), self._names[k])

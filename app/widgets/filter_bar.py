@@ -32,13 +32,15 @@ class FilterBar(QWidget):
         self._masks: dict[int, Bools] = {}
         self.column_box, self.low, self.high = Choice(), QLineEdit(), QLineEdit()
         self.column_box.setAccessibleName(tr("Filter"))
+        self.column_box.setMinimumContentsLength(11)
         self.column_box.addItems([heading(each, preferences) for each in table.columns])
         self.column_box.currentIndexChanged.connect(self._show_column)
         self.high.setPlaceholderText(tr("to"))
-        self._clear = tool_button(tr("Clear"))
+        self._clear = tool_button("✕", tr("Clear"))
         self._clear.clicked.connect(self.clear)
         self._count = label(look="muted", wrap=False)
         for edit in (self.low, self.high):
+            edit.setMinimumWidth(44)
             edit.setMaximumWidth(140)
             edit.textEdited.connect(self._on_edit)
         title = label(tr("Filter"), wrap=False)
@@ -58,7 +60,7 @@ class FilterBar(QWidget):
         index = self.column_box.currentIndex()
         is_ranged = self._table.columns[index].kind in _RANGED
         self.low.setPlaceholderText(tr("from") if is_ranged else tr("contains"))
-        self.high.setEnabled(is_ranged)
+        self.high.setVisible(is_ranged)
         for edit, text in zip((self.low, self.high), self._typed.get(index, ("", "")), strict=True):
             edit.setText(text)
         self._on_edit()

@@ -425,6 +425,11 @@
   </message>
   <message>
    <location filename="../../app/forms/fields.py" />
+   <source>Not chosen</source>
+   <translation>Не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/fields.py" />
    <source>As listed below</source>
    <translation>Как в списке ниже</translation>
   </message>
@@ -1090,7 +1095,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/page.py" />
    <source>Swap</source>
-   <translation>Поменять</translation>
+   <translation>Каналы</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/page.py" />
@@ -1160,22 +1165,22 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
    <source>Source pixel</source>
-   <translation>Исходный пиксель</translation>
+   <translation>Исх. пиксель</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
    <source>Source</source>
-   <translation>Исходный канал</translation>
+   <translation>Исходный</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
    <source>Target pixel</source>
-   <translation>Целевой пиксель</translation>
+   <translation>Цел. пиксель</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
    <source>Target</source>
-   <translation>Целевой канал</translation>
+   <translation>Целевой</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
@@ -1185,7 +1190,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
    <source>By overlay</source>
-   <translation>При наложении</translation>
+   <translation>Наложение</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/readout.py" />
@@ -5844,7 +5849,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/marks.py" />
    <source>Satellite's field line</source>
-   <translation>Силовая линия спутника</translation>
+   <translation>Линия спутника</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/marks.py" />
@@ -6218,13 +6223,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
-   <source>Parameters of pinned pixels</source>
-   <translation>Параметры отмеченных пикселей</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/settings.py" />
-   <source>At the source's emission height</source>
-   <translation>На высоте исходной эмиссии</translation>
+   <source>Of the pinned pixels, at the source's emission height</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
@@ -6255,6 +6255,16 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/settings.py" />
    <source>Synthetic images of a model arc</source>
    <translation>Модельные изображения дуги</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Pinned pixels</source>
+   <translation>Отмеченные пиксели</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/settings.py" />
+   <source>Rows and columns of the source, such as 120 200; 300 45. A click adds one</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
@@ -6350,11 +6360,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/tables.py" />
    <source>View of the third channel</source>
    <translation>Обзор третьего канала</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/tables.py" />
-   <source>Pinned pixels</source>
-   <translation>Отмеченные пиксели</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/tables.py" />
@@ -7679,12 +7684,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>Exact footprints</source>
-   <translation>Точные зоны видимости</translation>
+   <translation>Точные зоны</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>Vector-M approximation</source>
-   <translation>Приближение «Вектор-М»</translation>
+   <translation>Как в «Вектор-М»</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
@@ -8493,6 +8498,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/schedule/entries.py" />
+   <source>{study} No. {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/entries.py" />
    <source>{study}: {names}</source>
    <translation>{study}: {names}</translation>
   </message>
@@ -9189,7 +9199,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />
    <source>Events counted</source>
-   <translation>Считать события</translation>
+   <translation>Учтённые события</translation>
   </message>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />
@@ -9219,12 +9229,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />
    <source>Rank by</source>
-   <translation>Ранжировать по</translation>
+   <translation>Критерий</translation>
   </message>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />
    <source>Number of events</source>
-   <translation>Числу событий</translation>
+   <translation>Число событий</translation>
   </message>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />
