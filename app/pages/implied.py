@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import QObject
 
 from app.document import Document
-from core.base.errors import InputError
+from core.base.errors import InputError, KeyPath
 from core.studies.implied import with_implied
 
 
@@ -17,16 +17,17 @@ class ImpliedChoices(QObject):
         self,
         parent: QObject,
         document: Document,
-        key: str,
+        key: str | KeyPath,
         choices: Mapping[str, Mapping[str, str]],
     ) -> None:
         super().__init__(parent)
-        self._document, self._key, self._choices = document, key, choices
+        self._document, self._choices = document, choices
+        self._path = (key,) if isinstance(key, str) else key
         document.changed.connect(self._write_out)
         self._write_out(())
 
     def _write_out(self, path: tuple[str | int, ...]) -> None:
         if not path:
             with contextlib.suppress(InputError):  # the form will ask for the choice
-                section = self._document.get((self._key,))
-                self._document.set((self._key,), with_implied(section, self._choices))
+                section = self._document.get(self._path)
+                self._document.set(self._path, with_implied(section, self._choices))
