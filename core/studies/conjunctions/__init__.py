@@ -1,0 +1,1 @@
+"""Satellites on one magnetic flux tube."""

@@ -1,0 +1,1 @@
+"""Passes of satellites over stations."""

@@ -1,0 +1,1 @@
+"""The times at which a set of conditions holds."""

@@ -1,0 +1,212 @@
+"""The value behind each kind of condition, and the times at which it is within its limits."""
+
+import itertools
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.base.arrays import Floats, norm
+from core.base.finder import EDGE_TOLERANCE_S, Margin, find_intervals
+from core.base.intervals import Intervals
+from core.base.progress import Progress
+from core.base.table import Column, column
+from core.base.text import msg
+from core.earth.bodies import sun_gcrs_km
+from core.earth.constants import MEAN_RADIUS_KM
+from core.earth.ellipsoid import geodetic_from_itrs, itrs_from_geodetic
+from core.magnetic.model import FieldModel
+from core.optics.pointing import Attitude
+from core.optics.shadow import Edge, shadow_depth_rad
+from core.orbit.revolutions import ascending_nodes_tt_s
+from core.orbit.trajectory import Trajectory
+from core.parameters.evaluation import Evaluator
+from core.studies.sections import Station
+from core.studies.situations.settings import Condition, Settings
+
+_OVAL_EDGES = ("oval_poleward_lat_deg", "oval_equatorward_lat_deg", "oval_diffuse_lat_deg")
+_SHADOW_EDGES: tuple[Edge, ...] = ("penumbra", "umbra")
+_ROUNDING = 1e-12  # makes a limit inclusive, for a value that rests on it
+_SLIVER_S = 3 * EDGE_TOLERANCE_S
+
+
+@dataclass(frozen=True)
+class Craft:
+    """A satellite, the part of the span in which it exists, and the step that suits it."""
+
+    name: str
+    trajectory: Trajectory
+    attitude: Attitude | None
+    span: Intervals
+    step_s: float
+
+
+@dataclass(frozen=True)
+class World:
+    """What the conditions of a run refer to."""
+
+    settings: Settings
+    model: FieldModel
+    crafts: Mapping[str, Craft]
+    stations: Mapping[str, Station]
+    start_tt_s: float
+
+    def evaluator(self, *names: str) -> Evaluator:
+        settings = self.settings
+        return Evaluator(names, self.model, settings.footpoint_km, settings.conjugate_point)
+
+
+def healed(intervals: Intervals) -> Intervals:
+    """Without the slivers and the cracks that two searches leave at an edge that they share."""
+    if not len(intervals):
+        return intervals
+    opens = np.r_[True, intervals.start_s[1:] - intervals.end_s[:-1] > _SLIVER_S]
+    joined = Intervals(intervals.start_s[opens], intervals.end_s[np.roll(opens, -1)])
+    return joined[joined.duration_s > _SLIVER_S]
+
+
+class Measure:
+    """One condition, not negated, for one satellite."""
+
+    def __init__(self, world: World, condition: Condition, craft: Craft) -> None:
+        self._world, self._condition, self._craft = world, condition, craft
+        self._other = world.crafts.get(condition.other_satellite or "")
+        self._step_s = min(craft.step_s, self._other.step_s if self._other else math.inf)
+
+    def column(self, tt_s: Floats) -> Column:
+        condition = self._condition
+        if condition.parameter:
+            return self._along(tt_s, condition.parameter)[0]
+        name = condition.station or condition.other_satellite
+        return column(
+            "distance_km",
+            msg("Distance to {name}", name=name),
+            self._distance_km(tt_s),
+            1,
+            reasons=[msg("There is no position or no footpoint at this time.")],
+        )
+
+    def holds(self, within: Intervals, progress: Progress) -> Intervals:
+        condition = self._condition
+        within &= self._craft.span
+        if not len(within):
+            return within
+        if limit_km := condition.max_distance_km:
+            return self._all([lambda tt_s: limit_km - self._distance_km(tt_s)], within, progress)
+        if condition.values:
+            return self._in_states(within, progress)
+        if condition.parameter == "revolution":
+            return within & self._revolutions()
+        if condition.quantity.wraps:
+            return self._in_sector(within, progress)
+        # Each end is a search of its own, so that no range is too narrow to be found.
+        ends = ((1.0, condition.min), (-1.0, condition.max))
+        margins = [self._beyond(sign, end) for sign, end in ends if end is not None]
+        return self._all(margins, within, progress)
+
+    def _all(self, margins: list[Margin], within: Intervals, progress: Progress) -> Intervals:
+        for margin, share in zip(margins, progress.shares(len(margins)), strict=True):
+            within = find_intervals(margin, within, step_s=self._step_s, progress=share)
+        return within
+
+    def _along(self, tt_s: Floats, *names: str) -> list[Column]:
+        craft = self._craft
+        return self._world.evaluator(*names).along(
+            craft.trajectory, tt_s, attitude=craft.attitude, since_tt_s=self._world.start_tt_s
+        )
+
+    def _value(self, tt_s: Floats) -> Floats:
+        values = self._along(tt_s, self._condition.quantity.id)[0].values
+        return np.abs(values) if self._condition.absolute else values
+
+    def _beyond(self, sign: float, end: float) -> Margin:
+        return lambda tt_s: sign * (self._value(tt_s) - end) + _ROUNDING * max(abs(end), 1.0)
+
+    def _in_sector(self, within: Intervals, progress: Progress) -> Intervals:
+        """A sector is made of half turns, whose margins do not jump where the value wraps."""
+        condition = self._condition
+        assert condition.quantity.wraps and condition.min is not None and condition.max is not None
+        turn, low, high = np.ptp(condition.quantity.wraps), condition.min, condition.max
+
+        def half_from(start: float) -> Margin:
+            return lambda tt_s: np.sin(math.tau * (self._value(tt_s) - start) / turn) + _ROUNDING
+
+        if high - low >= turn:
+            return self._all([lambda tt_s: 1 + 0 * self._value(tt_s)], within, progress)
+        halves = [half_from(low), half_from(high - turn / 2)]
+        if (high - low) % turn <= turn / 2:
+            return self._all(halves, within, progress)
+        first = self._all(halves[:1], within, progress.part(0, 0.6))
+        return healed(first | self._all(halves[1:], within - first, progress.part(0.6, 1)))
+
+    def _in_states(self, within: Intervals, progress: Progress) -> Intervals:
+        """Neighbouring states make one range, between the boundaries on its two sides."""
+        states, found = list(self._condition.quantity.choices), within[:0]
+        chosen = [state in (self._condition.values or ()) for state in states]
+        runs = [
+            list(run) for on, run in itertools.groupby(range(len(states)), chosen.__getitem__) if on
+        ]
+        for run, share in zip(runs, progress.shares(len(runs)), strict=True):
+            margins = [self._past(run[-1], -1.0)] if run[-1] < len(states) - 1 else []
+            margins += [self._past(run[0] - 1, 1.0)] if run[0] else []
+            found |= self._all(margins, within, share)
+        return found
+
+    def _past(self, state: int, sign: float) -> Margin:
+        """With a positive sign, positive in the states after this one."""
+        name, trajectory = self._condition.quantity.id, self._craft.trajectory
+
+        def margin(tt_s: Floats) -> Floats:
+            if name == "shadow":
+                position_km = trajectory.position_gcrs_km(tt_s)
+                return sign * shadow_depth_rad(position_km, sun_gcrs_km(tt_s), _SHADOW_EDGES[state])
+            if name == "oval_zone":
+                own, edge = (
+                    each.values for each in self._along(tt_s, "cgm_lat_deg", _OVAL_EDGES[state])
+                )
+                # A point without a corrected latitude is near the equator.
+                return sign * np.nan_to_num(np.abs(edge) - np.abs(own), nan=90.0)
+            index = self._along(tt_s, name)[0].values
+            return np.where(index < 0, np.nan, sign * (index - state - 0.5))
+
+        return margin
+
+    def _revolutions(self) -> Intervals:
+        condition, craft = self._condition, self._craft
+        since = Intervals.between(self._world.start_tt_s, craft.span.end_s[-1])
+        edges_s = np.r_[since.start_s, ascending_nodes_tt_s(craft.trajectory, since), since.end_s]
+        number = np.arange(1, len(edges_s))
+        kept = (number >= (condition.min or 0)) & (
+            number <= (math.inf if condition.max is None else condition.max)
+        )
+        return Intervals.merged(edges_s[:-1][kept], edges_s[1:][kept])
+
+    def _distance_km(self, tt_s: Floats) -> Floats:
+        own_km, other_km = self._craft.trajectory.position_itrs_km(tt_s), self._other_km(tt_s)
+        if self._condition.point == "satellite":
+            return norm(own_km - other_km)
+        if self._condition.point != "footpoint":
+            return _arc_km(_on_the_ground(own_km), _on_the_ground(other_km), 0.0)
+        model, height_km = self._world.model, self._world.settings.footpoint_km
+        ends_km = [
+            model.trace(each, tt_s, height_km).position_itrs_km for each in (own_km, other_km)
+        ]
+        return _arc_km(*ends_km, height_km)
+
+    def _other_km(self, tt_s: Floats) -> Floats:
+        if self._other:
+            return self._other.trajectory.position_itrs_km(tt_s)
+        station = self._world.stations[self._condition.station or ""]
+        place_km = itrs_from_geodetic(station.lat_deg, station.lon_deg, station.alt_km)
+        return np.tile(place_km, (len(tt_s), 1))
+
+
+def _on_the_ground(position_km: Floats) -> Floats:
+    return itrs_from_geodetic(*geodetic_from_itrs(position_km)[:2], 0.0)
+
+
+def _arc_km(one_km: Floats, other_km: Floats, height_km: float) -> Floats:
+    """The chord, bent on to a sphere of the Earth's mean radius at this height."""
+    diameter_km = 2 * (MEAN_RADIUS_KM + height_km)
+    return diameter_km * np.arcsin(np.minimum(norm(one_km - other_km) / diameter_km, 1))

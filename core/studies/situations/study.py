@@ -1,0 +1,223 @@
+"""Running the situations study."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from core.base.arrays import floats
+from core.base.errors import InputError
+from core.base.intervals import Intervals
+from core.base.model import unknown_name
+from core.base.progress import Progress
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.earth.constants import ROTATION_RAD_S
+from core.optics.imager import Imager
+from core.studies.columns import cut_column, place_columns, station_layer
+from core.studies.findings import (
+    Finding,
+    Funnel,
+    TrackTimes,
+    check_event_count,
+    check_group_count,
+    event_columns,
+    gathered,
+    groups,
+    name_column,
+    nothing_left,
+    own_spans,
+    why_empty,
+)
+from core.studies.geophysics import blamed_on, field_model
+from core.studies.orbits import (
+    attitude_of,
+    common_span,
+    orbit_notes,
+    orbit_provenance,
+    trajectories_of,
+)
+from core.studies.result import Result
+from core.studies.scenario import Scenario
+from core.studies.sections import Satellite
+from core.studies.situations.measures import Craft, World
+from core.studies.situations.search import measure_of, sifted
+from core.studies.situations.settings import Condition, Settings, leaves
+from core.studies.situations.wording import of_satellite
+
+MAX_STEPS = 200_000_000
+_STEP_RAD = 1 / 16  # of the orbit's turn: about a minute in a low orbit
+_ATTITUDE_FILE_STEP_S = 5.0
+_TRACK_POINTS = 1_000_000
+
+
+def run(scenario: Scenario[Settings], progress: Progress) -> Result:
+    settings, span = scenario.settings, scenario.needed_span()
+    plain = [each for _, each in leaves(settings.conditions)]
+    subjects, named = _satellites(scenario)
+    stations = {each.name: each for each in scenario.stations if _names_station(plain, each.name)}
+    world = World(settings, field_model(scenario.magnetic), {}, stations, span.tt_s[0])
+    # The footpoint of a distance rests on the same models as that of the catalogue.
+    feet = ["foot_lat_deg" for each in plain if each.point == "footpoint"]
+    evaluator = world.evaluator(*(each.parameter for each in plain if each.parameter), *feet)
+    with blamed_on("span"):
+        evaluator.check(floats(span.tt_s))
+    aims = any("attitude" in each.needs for each in evaluator.parameters)
+    by_name = {each.name: each for each in scenario.satellites}
+    used = [by_name[name] for name in dict.fromkeys([*subjects, *named])]
+    world = replace(world, crafts=_crafts(scenario, used, aims, progress.part(0, 0.25)))
+    trajectories = [each.trajectory for each in world.crafts.values()]
+    within = common_span([world.crafts[name].trajectory for name in named], span.interval)
+
+    crafts = [world.crafts[name] for name in subjects]
+    shares = progress.part(0.25, 0.9, msg("Applying the conditions")).shares(len(crafts))
+    funnels = [
+        sifted(world, craft, within & craft.span, share)
+        for craft, share in zip(crafts, shares, strict=True)
+    ]
+    found, notes = _groups(settings, funnels)
+    check_event_count(total := sum(len(each) for each in found.values()))
+    # An empty table still has its columns, from the first group.
+    listed = found or {tuple(range(settings.group_size)): within[:0]}
+    findings = []
+    for group, events in listed.items():
+        progress.report(0.9 + 0.1 * len(findings) / len(listed), msg("Measuring the events"))
+        names = list(dict.fromkeys([*(subjects[k] for k in group), *named]))
+        points = _TRACK_POINTS * len(events) // max(total, 1)
+        findings.append(_finding(world, plain, names, events, points))
+    rows, layers, arrays = gathered(msg("Situations"), findings)
+    return Result(
+        scenario,
+        (rows, _condition_table(subjects, funnels)),
+        layers=(*layers, station_layer(list(stations.values()))),
+        arrays=arrays,
+        notes=(*notes, *orbit_notes(trajectories), *evaluator.notes(*span.tt_s)),
+        provenance=orbit_provenance(scenario) | evaluator.provenance,
+    )
+
+
+def _names_station(plain: Sequence[Condition], name: str) -> bool:
+    return any(each.station == name for each in plain)
+
+
+def _satellites(scenario: Scenario[Settings]) -> tuple[list[str], list[str]]:
+    """Those that the conditions are tried on in turn, and those that the conditions name."""
+    settings, key = scenario.settings, ("situations", "satellites")
+    chosen = scenario.satellites_named(tuple(dict.fromkeys(settings.satellites)), *key)
+    named: dict[str, None] = {}
+    partners: set[str | None] = set()
+    for path, each in leaves(settings.conditions):
+        for field in ("satellite", "other_satellite", "station"):
+            pool = scenario.stations if field == "station" else scenario.satellites
+            known, name = [item.name for item in pool], getattr(each, field)
+            if name and name not in known:
+                text = unknown_name(name, known) if known else msg("This study needs a station.")
+                raise InputError(text, *path, field)
+        named |= dict.fromkeys(filter(None, (each.satellite, each.other_satellite)))
+        if not each.satellite:
+            partners.add(each.other_satellite)
+    if not partners:
+        if settings.group_size > 1:
+            text = msg("Every condition names its satellite, so this must be 1.")
+            raise InputError(text, "situations", "group_size")
+        return list(named)[:1], list(named)
+    subjects = [each.name for each in chosen if each.name not in partners]
+    if len(subjects) < settings.group_size:
+        needed = settings.group_size + len(chosen) - len(subjects)
+        text = msg("At least {count} satellites are needed.", count=needed)
+        raise InputError(text, *(key if settings.satellites else ("satellites",)))
+    check_group_count(math.comb(len(subjects), settings.group_size), *key)
+    return subjects, list(named)
+
+
+def _crafts(
+    scenario: Scenario[Settings], satellites: Sequence[Satellite], aims: bool, progress: Progress
+) -> dict[str, Craft]:
+    settings, span, crafts = scenario.settings, scenario.needed_span(), {}
+    if settings.step_s and len(satellites) * np.ptp(span.tt_s) > MAX_STEPS * settings.step_s:
+        text = msg("This step makes more than {limit} samples.", limit=MAX_STEPS)
+        raise InputError(text, "situations", "step_s")
+    if not aims:  # the imagers play no part, so their files are not read
+        satellites = [each.model_copy(update={"imager": Imager()}) for each in satellites]
+    trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress)
+    spans = own_spans(trajectories, span.interval)
+    for satellite, trajectory, own in zip(satellites, trajectories, spans, strict=True):
+        rate_rad_s = ROTATION_RAD_S + (trajectory.envelope(own).max_rate_rad_s if len(own) else 0)
+        slews = satellite.imager.pointing.law == "file"
+        step_s = settings.step_s or (_ATTITUDE_FILE_STEP_S if slews else _STEP_RAD / rate_rad_s)
+        attitude = attitude_of(satellite) if aims else None
+        crafts[satellite.name] = Craft(satellite.name, trajectory, attitude, own, step_s)
+    return crafts
+
+
+def _groups(
+    settings: Settings, funnels: Sequence[Funnel]
+) -> tuple[dict[tuple[int, ...], Intervals], tuple[str, ...]]:
+    """The events of each group that has any, and the reason if none has."""
+    size, own = settings.group_size, {k: each.intervals for k, each in enumerate(funnels)}
+    together = {
+        group: funnels[group[0]] if size == 1 else Funnel(shared)
+        for group, shared in groups(own, size)
+    }
+    for funnel in together.values():
+        funnel.keep_long(settings.min_duration_s)
+    notes = why_empty(list(together.values()) or funnels)
+    if not (together or notes):
+        notes = nothing_left(msg("{count} satellites meet the conditions at once", count=size))
+    return {group: each.intervals for group, each in together.items() if len(each.intervals)}, notes
+
+
+def _finding(
+    world: World, plain: Sequence[Condition], names: Sequence[str], events: Intervals, points: int
+) -> Finding:
+    crafts, middle_tt_s = (
+        [world.crafts[name] for name in names],
+        events.start_s + events.duration_s / 2,
+    )
+    first, span = crafts[0], crafts[0].span
+    for craft in crafts:
+        span &= craft.span
+    lat_deg, lon_deg, alt_km = first.trajectory.geodetic(middle_tt_s)
+    values = [measure_of(world, first, each).column(middle_tt_s) for each in plain]
+    columns = [
+        name_column("satellite", msg("Satellite"), first.name, len(events)),
+        name_column("other_satellites", msg("With"), ", ".join(names[1:]), len(events)),
+        *event_columns(events),
+        *place_columns(lat_deg, lon_deg),
+        column("alt_km", msg("Height"), alt_km, 0),
+        *(
+            replace(value, id=f"value_{n}", label=of_satellite(condition, value.label))
+            for n, (condition, value) in enumerate(zip(plain, values, strict=True), 1)
+        ),
+        cut_column(events, span),
+    ]
+    times = TrackTimes.of(events, min(each.step_s for each in crafts) / 2, points)
+    layers = [
+        times.layer(
+            f"tracks_{list(world.crafts).index(craft.name) + 1}",
+            msg("Track of {name}", name=craft.name),
+            *craft.trajectory.geodetic(times.tt_s)[:2],
+        )
+        for craft in crafts
+    ]
+    return Finding(columns, layers, times)
+
+
+def _condition_table(subjects: Sequence[str], funnels: Sequence[Funnel]) -> Table:
+    rows = [
+        (name, *stage)
+        for name, each in zip(subjects, funnels, strict=True)
+        for stage in each.stages
+    ]
+    names, conditions, counts, seconds = zip(*rows, strict=True)
+    return table(
+        "conditions",
+        msg("What each condition left"),
+        [
+            column("satellite", msg("Satellite"), names),
+            column("condition", msg("Condition"), conditions),
+            column("count", msg("Intervals"), counts),
+            column("duration_min", msg("Total duration"), floats(seconds) / 60, 1),
+        ],
+    )
