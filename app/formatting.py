@@ -20,7 +20,7 @@ def number_text(value: float, preferences: Preferences, decimals: int | None = N
             if 1e-9 < abs(value) < 1e12
             else f"{value:.17g}"
         )
-    return text.replace(".", preferences.decimal_mark)
+    return text.replace(".", preferences.mark)
 
 
 def angle_text(value_deg: float, preferences: Preferences, decimals: int) -> str:
@@ -37,7 +37,7 @@ def time_text(utc: datetime, preferences: Preferences, decimals: int | None = 0)
         utc += timedelta(seconds=0.5 * 10**-decimals)
     local = utc.astimezone(preferences.zone)
     fraction = f"{local:%f}".rstrip("0") if decimals is None else f"{local:%f}"[:decimals]
-    return f"{local:%Y-%m-%d %H:%M:%S}" + (preferences.decimal_mark + fraction if fraction else "")
+    return f"{local:%Y-%m-%d %H:%M:%S}" + (preferences.mark + fraction if fraction else "")
 
 
 def cell_text(column: Column, row: int, preferences: Preferences) -> str:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from pydantic import field_validator
 
-from app.language import tr
+from app.language import decimal_mark, tr
 from core.base.errors import InputError
 from core.base.model import Model, ask, validate
 from core.base.text import msg
@@ -29,8 +29,10 @@ class Preferences(Model):
         "decimal",
         choices={"decimal": msg("Decimal degrees"), "dms": msg("Degrees, minutes, seconds")},
     )
-    decimal_mark: Literal[".", ","] = ask(
-        msg("Decimal mark"), ".", choices={".": msg("Point"), ",": msg("Comma")}
+    decimal_mark: Literal["language", ".", ","] = ask(
+        msg("Decimal mark"),
+        "language",
+        choices={"language": msg("As the language"), ".": msg("Point"), ",": msg("Comma")},
     )
     theme: Literal["system", "light", "dark"] = ask(
         msg("Theme"),
@@ -52,6 +54,10 @@ class Preferences(Model):
             with contextlib.suppress(InputError):
                 usable[key] = getattr(validate(cls, {key: stored[key]}), key)
         return cls(**usable)
+
+    @property
+    def mark(self) -> str:
+        return decimal_mark() if self.decimal_mark == "language" else self.decimal_mark
 
     @property
     def zone(self) -> tzinfo:

@@ -75,7 +75,7 @@ class ExportMenu(QMenu):
             self._save(formats, table)
 
     def copy_table(self) -> None:
-        table, mark = self._table(), self._session.preferences.decimal_mark
+        table, mark = self._table(), self._session.preferences.mark
         if table is None:
             return
 

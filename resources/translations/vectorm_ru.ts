@@ -404,6 +404,86 @@
    <translation>Справочник пуст</translation>
   </message>
   <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>Not all of these</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>None of these</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>The range may wrap around: from 22 to 2 h, or from 170° to −170°</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>All of these</source>
+   <translation>Все из этих</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>Any of these</source>
+   <translation>Любое из этих</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>Each in turn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/condition.py" />
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Add</source>
+   <translation>Добавить</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Add a condition, into the selected group if there is one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Put into a new group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Move up, into and out of groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Move down, into and out of groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Remove</source>
+   <translation>Убрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Any parameter…</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Group: all of these</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/forms/conditions.py" />
+   <source>Group: any of these</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../app/forms/emission.py" />
    <source>Take the height of an emission line or an imager's channel</source>
    <translation>Взять высоту эмиссии или канала имаджера</translation>
@@ -452,16 +532,6 @@
    <location filename="../../app/forms/model_form.py" />
    <source>More</source>
    <translation>Дополнительно</translation>
-  </message>
-  <message>
-   <location filename="../../app/forms/model_form.py" />
-   <source>Add</source>
-   <translation>Добавить</translation>
-  </message>
-  <message>
-   <location filename="../../app/forms/model_form.py" />
-   <source>Remove</source>
-   <translation>Убрать</translation>
   </message>
   <message>
    <location filename="../../app/forms/model_form.py" />
@@ -627,11 +697,6 @@
    <location filename="../../app/forms/parameters.py" />
    <source>Choose…</source>
    <translation>Выбрать…</translation>
-  </message>
-  <message>
-   <location filename="../../app/forms/parameters.py" />
-   <source>None</source>
-   <translation>Нет</translation>
   </message>
   <message>
    <location filename="../../app/forms/parameters.py" />
@@ -1154,8 +1219,8 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/pages/conjugation/profile.py" />
-   <source>Drag the line, or either of its ends.</source>
-   <translation>Перетащите линию или любой её конец.</translation>
+   <source>Drag across the image to draw a line, or move its ends.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/pages/conjugation/profile.py" />
@@ -1204,6 +1269,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
+   <source>+ vertical   ◇ field line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/viewer.py" />
    <source>Drag the circle onto the horizon, and its dot to north.</source>
    <translation>Совместите окружность с горизонтом, а её точку — с севером.</translation>
   </message>
@@ -1234,8 +1304,8 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
-   <source>The horizon, the compass, verticals (+) and field lines (◇)</source>
-   <translation>Горизонт, стороны света, вертикали (+) и силовые линии (◇)</translation>
+   <source>The horizon, the compass, verticals and field lines</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
@@ -1336,6 +1406,16 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/pages/conjugation/world.py" />
    <source>Sight to field</source>
    <translation>Угол луча с полем</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjunctions.py" />
+   <source>Press Run to find when satellites are on one magnetic flux tube.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/pages/conjunctions.py" />
+   <source>Distance, km</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/pages/coordinates.py" />
@@ -1588,6 +1668,21 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Настройки пересечений</translation>
   </message>
   <message>
+   <location filename="../../app/pages/passes.py" />
+   <source>Press Run to find when a station sees a satellite, or an imager sees the sky over it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/pages/passes.py" />
+   <source>Elevation, °</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/pages/passes.py" />
+   <source>To the edge, km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../app/pages/points/line_plot.py" />
    <source>View</source>
    <translation>Вид</translation>
@@ -1768,6 +1863,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Конфликтующие события красные и выделены на всех дорожках</translation>
   </message>
   <message>
+   <location filename="../../app/pages/situations.py" />
+   <source>Add conditions, ready-made or your own, and press Run to find the times when they hold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../app/pages/sweep/page.py" />
    <source>Press Run to repeat the overlap study over start dates or orbit elements, and see which give the most events. After Cancel, Run goes on where it stopped.</source>
    <translation>Нажмите «Рассчитать», чтобы повторить поиск пересечений для разных дат старта или элементов орбиты и узнать, где событий больше. После отмены расчёт продолжится с места остановки.</translation>
@@ -1836,6 +1936,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/preferences.py" />
    <source>Decimal mark</source>
    <translation>Десятичный знак</translation>
+  </message>
+  <message>
+   <location filename="../../app/preferences.py" />
+   <source>As the language</source>
+   <translation>По языку</translation>
   </message>
   <message>
    <location filename="../../app/preferences.py" />
@@ -3403,13 +3508,13 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/formats/images_header.py" />
-   <source>Its time is in {scale}, and was taken as UTC.</source>
-   <translation>Время задано в шкале {scale} и принято за UTC.</translation>
+   <source>The header's time is in {scale}, and was taken as UTC.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/formats/images_header.py" />
-   <source>Its time names no zone, and was taken as UTC.</source>
-   <translation>У времени нет часового пояса, оно принято за UTC.</translation>
+   <source>The header's time names no zone, and was taken as UTC.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/formats/orbits/__init__.py" />
@@ -5778,8 +5883,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
-   <source>No header gives the camera's place. Add a station.</source>
-   <translation>Ни в одном заголовке нет координат камеры. Добавьте станцию.</translation>
+   <source>No header gives the camera's place. Choose a station.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
@@ -5810,11 +5915,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/intensity.py" />
    <source>counts</source>
    <translation>отсч.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/intensity.py" />
-   <source>A JPEG is seldom linear in intensity. Set its gamma for a true ratio.</source>
-   <translation>Яркость в JPEG редко пропорциональна интенсивности. Для верного отношения задайте гамму.</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/intensity.py" />
@@ -6315,6 +6415,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/study.py" />
    <source>The image is {size} pixels. Leave this empty.</source>
    <translation>Размер изображения {size} пикс. Оставьте это поле пустым.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/study.py" />
+   <source>A JPEG is seldom linear. Set its gamma for a true ratio.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/studies/conjugation/study.py" />
@@ -8813,16 +8918,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
-   <source>All conditions</source>
-   <translation>Все условия</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/settings.py" />
-   <source>Any condition</source>
-   <translation>Любое условие</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/settings.py" />
    <source>Kind</source>
    <translation>Вид</translation>
   </message>
@@ -8835,16 +8930,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Near a station</source>
    <translation>Вблизи станции</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/settings.py" />
-   <source>All of these</source>
-   <translation>Все из этих</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/settings.py" />
-   <source>Any of these</source>
-   <translation>Любое из этих</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
@@ -8970,6 +9055,16 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Must hold</source>
    <translation>Должны выполняться</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>All conditions</source>
+   <translation>Все условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/settings.py" />
+   <source>Any condition</source>
+   <translation>Любое условие</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
@@ -9627,6 +9722,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Сопряжение изображений: модельная дуга над Покер-Флэт</translation>
   </message>
   <message>
+   <location filename="../../resources/examples/conjunctions-three-heights.toml" />
+   <source>Two low satellites and one on a Molniya orbit on one flux tube, for a week</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../resources/examples/coordinates-elements.toml" />
    <source>One orbit's state in every coordinate system</source>
    <translation>Состояние на орбите во всех системах координат</translation>
@@ -9667,6 +9767,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Опубликованный эксперимент: «Метеор-МП» и «Зонд» за год</translation>
   </message>
   <message>
+   <location filename="../../resources/examples/passes-stations.toml" />
+   <source>Meteor-MP's imager over ground cameras in the dark, for two weeks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../resources/examples/points-stations.toml" />
    <source>Auroral stations: magnetic coordinates and field lines, with T89</source>
    <translation>Авроральные станции: магнитные координаты и силовые линии, модель T89</translation>
@@ -9685,6 +9790,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../resources/examples/schedule-polar-night.toml" />
    <source>An evening's observing schedule, with one clash</source>
    <translation>Расписание наблюдений на вечер, с одним конфликтом</translation>
+  </message>
+  <message>
+   <location filename="../../resources/examples/situations-midnight-oval.toml" />
+   <source>Two satellites in the aurora near magnetic midnight at once, with no bright Moon</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../resources/examples/sweep-elements.toml" />
