@@ -69,7 +69,7 @@ def fits_header(*headers: Any) -> Header:
     )
     scale, note = text("TIMESYS").upper(), ""
     if scale not in ("", "UTC", "UT", "UT1", "GMT"):
-        note = msg("Its time is in {scale}, and was taken as UTC.", scale=scale[:12])
+        note = msg("The header's time is in {scale}, and was taken as UTC.", scale=scale[:12])
     return Header(
         _possible(time),
         note,
@@ -102,7 +102,7 @@ def exif_header(exif: Any, *, is_jpeg: bool) -> Header:
 
     return Header(
         _possible(_first(moment, (Base.DateTimeOriginal,))),
-        "" if zone else msg("Its time names no zone, and was taken as UTC."),
+        "" if zone else msg("The header's time names no zone, and was taken as UTC."),
         place_deg=_first(place, (None,)),
         alt_km=_first(lambda tag: _within(float(gps[tag]) / 1000, 0, 50), (GPS.GPSAltitude,)),
         exposure_s=_first(lambda tag: _within(float(tags[tag]), 1e-6, 1e5), (Base.ExposureTime,)),

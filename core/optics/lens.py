@@ -93,6 +93,9 @@ class Lens(Model):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
+        meant = [model for model, keys in _NEEDED.items() if getattr(self, keys[0])]
+        if meant and "model" not in self.model_fields_set:
+            raise InputError(msg("Say which to use: {options}.", options=", ".join(meant)), "model")
         for key in _NEEDED.get(self.model, ()):
             if not getattr(self, key):
                 raise InputError(msg("A value is needed."), key)

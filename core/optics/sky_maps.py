@@ -17,7 +17,7 @@ from core.optics.lens import Shape, equisolid_deg
 Formula = Literal["equidistant", "equisolid", "polynomial"]
 
 _FEWEST_PIXELS = 25
-_MOST_FITTED = 20_000
+_MOST_FITTED = 5000
 _POLYNOMIAL_TERMS = 4
 _WIDEST_DEG = 130.0
 _RIM_DEG = 1.0
@@ -122,26 +122,30 @@ class SkyMaps:
 
 
 class _RoundLens:
-    """The best lens about a given axis: radius z + c z³, then any stretch and turn."""
+    """The best lens about a given axis: a cubic for the radius, then any stretch and turn."""
 
     def __init__(self, axis: Any, sky: Floats, pixels: NDArray[Any]) -> None:
-        from scipy.optimize import minimize_scalar
+        from scipy.optimize import least_squares
 
         axis = unit(np.asarray(axis, float))
         first = unit(np.cross(np.eye(3)[np.argmin(np.abs(axis))], axis))
         self.axes = np.array([first, np.cross(axis, first), axis])
+        self._angles_deg = np.linspace(0, 180, 3601)
 
-        def error_px(bend: float) -> float:
-            self._bend = bend
+        def errors_px(bends: Floats) -> Floats:
+            middles = (self._angles_deg[1:] + self._angles_deg[:-1]) / 2 / _WIDEST_DEG
+            # Beyond the maps a cubic may turn back, which a lens cannot.
+            slopes = np.maximum(1 + bends[0] * middles + bends[1] * middles**2, 0.05)
+            self._radii = np.r_[0, np.cumsum(slopes * np.diff(self._angles_deg))]
             plane = self.plane(sky)
             self.to_pixel = np.linalg.lstsq(plane.T, pixels.T)[0].T
-            return float(np.std(self.to_pixel @ plane - pixels))
+            return (self.to_pixel @ plane - pixels).ravel()
 
-        # The lower bound keeps the radius rising as far as the widest angle.
-        self.error_px = error_px(minimize_scalar(error_px, bounds=(-0.33, 3)).x)
+        best = least_squares(errors_px, [0.0, 0.0], bounds=(-10, 10), max_nfev=12)
+        self.error_px = float(np.std(errors_px(best.x)))
 
     def radius(self, angle_deg: Floats) -> Floats:
-        return angle_deg * (1 + self._bend * (angle_deg / _WIDEST_DEG) ** 2)
+        return np.interp(angle_deg, self._angles_deg, self._radii)
 
     def plane(self, sky: Floats) -> Floats:
         x, y, z = self.axes @ sky

@@ -1,6 +1,7 @@
 """The form of the channels, and the edits that change several of their keys at once."""
 
 import copy
+import re
 from functools import partial
 from typing import Any
 
@@ -8,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from app.document import Document
 from app.forms.emission import EmissionHeightEditor
-from app.forms.fields import Editor, FileEditor, Slot
+from app.forms.fields import Editor, FileEditor, NumberEditor, Slot, typed_number
 from app.forms.model_form import EditorFactory, ModelForm, OptionalForm, child_slot
 from app.forms.parameters import ParametersEditor, without_orbit
 from app.language import shown, tr
@@ -43,6 +44,7 @@ class SettingsForm(QWidget):
             "file": _ImageFileEditor,
             "height_km": EmissionHeightEditor,
             "lens": _lens_editor,
+            "pixels": _PixelsEditor,
             "parameters": partial(ParametersEditor, offered=without_orbit),
         }
         presets = tool_button(tr("Channels of an orbital imager"))
@@ -126,6 +128,26 @@ class _ImageFileEditor(FileEditor):
             take_image(document, str(path[1]), name)
         elif name:
             document.set(path, name)
+
+
+class _PixelsEditor(NumberEditor):
+    """Pairs of numbers, with semicolons between the pairs."""
+
+    wide = True
+
+    def display(self, value: Any) -> None:
+        self.edit.setMaxLength(2**31 - 1)  # or a long list would be cut by the first edit
+        super().display(value)
+
+    def parse(self, text: str) -> Any:
+        pairs = (re.split(r",?\s+", each.strip()) for each in text.split(";") if each.strip())
+        return [list(map(typed_number, pair)) for pair in pairs]
+
+    def text_of(self, value: Any) -> str:
+        if not (isinstance(value, list) and all(isinstance(each, list) for each in value)):
+            return str(value)
+        one = super().text_of
+        return "; ".join(" ".join(map(one, pair)) for pair in value)
 
 
 def _lens_editor(slot: Slot) -> Editor:

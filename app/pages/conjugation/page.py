@@ -19,6 +19,7 @@ from app.pages.conjugation.forms import IMAGE_SUFFIXES, ROOT, SettingsForm, swap
 from app.pages.conjugation.look import Look
 from app.pages.conjugation.panes import pin_pixels
 from app.pages.conjugation.viewer import Viewer
+from app.pages.implied import ImpliedChoices
 from app.widgets.basic import label, show_error, side_by_side, stack, tool_button
 from core.base.errors import InputError, KeyPath
 from core.base.files import write_bytes
@@ -26,7 +27,7 @@ from core.base.model import validate
 from core.base.progress import Progress
 from core.base.table import Table
 from core.base.text import msg
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.settings import IMPLIED, ROLES, Settings
 from core.studies.result import Result
 
 if TYPE_CHECKING:
@@ -47,6 +48,8 @@ class Page(StudyPage):
     open_sections = ()
 
     def build_settings(self) -> QWidget:
+        for role in ROLES:
+            ImpliedChoices(self, self.document, (ROOT, role), IMPLIED)
         return SettingsForm(section_slot(self.session, ROOT))
 
     def build_results(self) -> QWidget:
@@ -78,9 +81,10 @@ class Page(StudyPage):
 
         if pinning := self._jobs.get("pins"):
             pinning.cancel()
-        self.viewer.look = None
+        self.viewer.forget()
         self._sides.setCurrentIndex(1)
-        self._start("look", prepare, self._show_prepared)
+        # Without its lens's maps a saved run still has its tables, but must not show old images.
+        self._start("look", prepare, self._show_prepared).failed.connect(self.viewer.hide)
 
     def table_in_view(self) -> Table | None:
         plotted = self.viewer.view.table()
@@ -94,7 +98,8 @@ class Page(StudyPage):
             self.run()
 
     def export_picture(self) -> None:
-        name, _ = QFileDialog.getSaveFileName(self, tr("Export"), f"{ROOT}.png", "PNG (*.png)")
+        offered = f"{ROOT}-{type(self.viewer.view).__name__.lower()}.png"
+        name, _ = QFileDialog.getSaveFileName(self, tr("Export"), offered, "PNG (*.png)")
         if not name:
             return
         path = Path(name if name.lower().endswith(".png") else f"{name}.png")
@@ -157,17 +162,19 @@ class Page(StudyPage):
         self.viewer.tools.addWidget(swapper)
         self.viewer.tools.addWidget(self.clear_button)
 
-    def _start(self, name: str, work: Any, done: Any) -> None:
+    def _start(self, name: str, work: Any, done: Any) -> Job:
         """These jobs are short, and must not cancel a run as `start_job` would."""
         if name in self._jobs:
             self._jobs[name].cancel()
         job = self._jobs[name] = self.session.jobs.start(work)
         job.succeeded.connect(done)
         job.failed.connect(self._on_failure)
+        return job
 
     def _show_prepared(self, prepared: "Prepared") -> None:
         assert self.result
         self.viewer.show_look(Look(self.result, prepared, self.session.preferences))
+        self.viewer.show()
         self.focus.set_time(prepared.replay.scene.tt_s)
         for action in self.swap_menu.actions()[1:]:
             action.setVisible("third" in prepared.channels)
@@ -204,7 +211,9 @@ class Page(StudyPage):
         if not (self.result and self.viewer.look):
             return
         try:
-            asked = validate(Settings, {key: self.document.items((ROOT, key)) for key in _OF_PINS})
+            asked = validate(
+                Settings, {key: self.document.get((ROOT, key), []) for key in _OF_PINS}
+            )
         except InputError:
             return  # the form marks it
         replay = self.viewer.look.replay

@@ -30,7 +30,7 @@ class Pane(ImageView):
         self.role = role
 
     def draw_guides(self, channel: "Channel | None", marks: Table, *, named: bool) -> None:
-        items = [] if channel is None else [*_rings(channel), *_marks(marks, self.role, named)]
+        items = [] if channel is None else [*_rings(channel), *_marks(marks, self, named)]
         self.put("guides", items)
 
     def draw_pins(self, pins: Table, selected: int) -> None:
@@ -68,26 +68,30 @@ def _rings(channel: "Channel") -> Iterator[Any]:
                 yield _at(_lettering(name, GUIDE, QPointF(across - 5, down + 5), 11), *pixel)
 
 
-def _marks(marks: Table, role: str, named: bool) -> Iterator[Any]:
+def _marks(marks: Table, pane: Pane, named: bool) -> Iterator[Any]:
+    """A thread ties the vertical of a station or a satellite to its field line."""
     kinds = list(marks.column("mark").choices.items())
-    own = (marks["channel"] == list(ROLES).index(role)) & np.isfinite(marks["row"])
+    own = (marks["channel"] == list(ROLES).index(pane.role)) & np.isfinite(marks["row"])
+    ends: dict[tuple[bool, str], list[tuple[float, float]]] = {}
     for k in np.flatnonzero(own)[:_MOST_DRAWN]:
-        kind, title = kinds[marks["mark"][k]]
+        (kind, title), name = kinds[marks["mark"][k]], marks["name"][k]
+        row, col = marks["row"][k], marks["col"][k]
         is_field = kind.endswith(("field-line", "magnetic-zenith"))
-        texts = {"station-vertical": marks["name"][k], "zenith": "", "station-field-line": ""}
-        text = texts.get(kind, shown(title)) if named else ""
+        pair = ends.setdefault((kind.startswith("station"), name), [])
+        text = (
+            shown(title) if kind == "magnetic-zenith" else "" if pair or kind == "zenith" else name
+        )
+        pair.append((col, row))
         shape, colour = ("diamond", FIELD) if is_field else ("plus", GUIDE)
-        yield _symbol(marks["row"][k], marks["col"][k], shape, text, colour)
-    # A thread ties each station's field line to its vertical, which carries the name.
-    ends: dict[str, list[tuple[float, float]]] = {}
-    for k in np.flatnonzero(own)[:_MOST_DRAWN]:
-        if kinds[marks["mark"][k]][0].startswith("station"):
-            ends.setdefault(marks["name"][k], []).append((marks["col"][k], marks["row"][k]))
+        is_left = col > 0.7 * pane.shape[1]
+        yield _symbol(row, col, shape, text if named else "", colour, is_left)
     threads = [(np.array(each)[:, 0], np.array(each)[:, 1]) for each in ends.values()]
     yield outlined(path_of(threads), FIELD, 0.7)
 
 
-def _symbol(row: float, col: float, shape: str, text: str, colour: str) -> QGraphicsPathItem:
+def _symbol(
+    row: float, col: float, shape: str, text: str, colour: str, is_left: bool = False
+) -> QGraphicsPathItem:
     path = QPainterPath()
     if shape == "ring":
         path.addEllipse(QRectF(-4, -4, 8, 8))
@@ -99,7 +103,9 @@ def _symbol(row: float, col: float, shape: str, text: str, colour: str) -> QGrap
             path.lineTo(x, y)
     item = outlined(path, colour)
     if text:
-        _lettering(text, colour, QPointF(7, -5 if shape == "ring" else 13), 8.5).setParentItem(item)
+        letters = _lettering(text, colour, QPointF(7, -5 if shape == "ring" else 13), 8.5)
+        letters.setParentItem(item)
+        letters.setX(-letters.boundingRect().width() - 12 if is_left else 0)
     return _at(item, row, col)
 
 

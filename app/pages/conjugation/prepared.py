@@ -42,6 +42,7 @@ class Prepared:
                 horizon = horizon_pixels(view, replay.stands[role])
             quarters = None if horizon is None else horizon[:, : -1 : horizon.shape[1] // 4]
             compass = compass_pixels(view, outline) if quarters is None else quarters
+            values: NDArray[Any]
             if image:
                 rows, cols = lattice_of(view.camera.shape, _SAMPLE)
                 is_seen = replay.scene.points(role, rows, cols)[1] == Sight.SEEN

@@ -1,6 +1,7 @@
 """Intensities and ratios along a line that the user lays over the source."""
 
 import html
+from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
@@ -62,7 +63,10 @@ class Profile(View):
         for plot in self.plots:
             plot.getAxis("left").setWidth(58)
         self.row.addLayout(stack(self._legend, *self.plots, spacing=2), 1)
-        self.tools.addWidget(label(tr("Drag the line, or either of its ends."), "muted"))
+        self.panes[0].box.mouseDragEvent = self._on_drag
+        self.tools.addWidget(
+            label(tr("Drag across the image to draw a line, or move its ends."), "muted")
+        )
 
     def draw(self, look: Look) -> None:
         self._look, pane = look, self.panes[0]
@@ -76,6 +80,16 @@ class Profile(View):
 
     def table(self) -> Table | None:
         return self._table
+
+    def _on_drag(self, event: Any, axis: int | None = None) -> None:
+        box = self.panes[0].box
+        if not self.line or event.button() != Qt.MouseButton.LeftButton:
+            pg.ViewBox.mouseDragEvent(box, event, axis)
+            return
+        event.accept()
+        places = event.buttonDownScenePos(), event.scenePos()
+        for handle, place in zip(self.line.getHandles(), places, strict=True):
+            self.line.movePoint(handle, place, finish=False, coords="scene")
 
     def _plot(self) -> None:
         if not (self._look and self.line):

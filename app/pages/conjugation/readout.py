@@ -16,14 +16,14 @@ class Readout(QWidget):
         super().__init__()
         self._preferences = preferences
         headings = {
-            ("row", "col"): (tr("Source pixel"), 5),
+            ("row", "col"): (tr("Source pixel"), 6),
             ("source_intensity",): (tr("Source"), 5),
-            ("target_row", "target_col"): (tr("Target pixel"), 5),
+            ("target_row", "target_col"): (tr("Target pixel"), 6),
             ("target_intensity",): (tr("Target"), 5),
-            ("shift_px", "shift_km"): (tr("Shift"), 6),
+            ("shift_px", "shift_km"): (tr("Shift"), 7),
             ("ratio",): (tr("Ratio"), 4),
             ("overlay_ratio",): (tr("By overlay"), 4),
-            ("lat_deg", "lon_deg"): (tr("Place"), 6),
+            ("lat_deg", "lon_deg"): (tr("Place"), 7),
         }
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)

@@ -1,6 +1,7 @@
 """The views of a conjugation, with the zoom, contrast, pointer and pins that they share."""
 
 import math
+from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
@@ -54,6 +55,7 @@ class Viewer(QWidget):
                 pane.moved.connect(partial(self._lead, pane))
                 pane.levels_changed.connect(partial(self._set_levels, view, pane))
                 pane.left.connect(self._show_selected)
+        self.tabs.setCornerWidget(label(tr("+ vertical   ◇ field line"), "muted", wrap=False))
         self.tabs.currentChanged.connect(self._draw)
         self.world.map.place_clicked.connect(self._on_place)
         self.readout = Readout(session.preferences)
@@ -69,6 +71,11 @@ class Viewer(QWidget):
     def panes(self) -> list[Pane]:
         """Those in sight."""
         return [pane for pane in self.view.panes if self.look and pane.role in self.look.channels]
+
+    def forget(self) -> None:
+        """Answer nothing until the next look comes."""
+        self.look = None
+        self.world.map.show_layers(())
 
     def show_look(self, look: Look) -> None:
         self.look = look
@@ -88,8 +95,7 @@ class Viewer(QWidget):
         """A result that differs from the one in view only in its pins."""
         if self.look:
             self.look.result = result
-            if self.world in self._drawn:
-                self.world.show_layers(result)
+            self.world.show_layers(result)
             self._show_selected()
 
     def point(self, pane: Pane, row: float, col: float) -> None:
@@ -148,7 +154,9 @@ class Viewer(QWidget):
         )
 
     def _build_tools(self) -> None:
-        self.contrast = QSlider(Qt.Orientation.Horizontal, maximum=100, value=35)
+        self.contrast = QSlider(Qt.Orientation.Horizontal)
+        self.contrast.setMaximum(100)
+        self.contrast.setValue(35)
         self.contrast.setAccessibleName(tr("Contrast"))
         self.contrast.setMaximumWidth(130)
         self.contrast.valueChanged.connect(self._restyle)
@@ -159,8 +167,9 @@ class Viewer(QWidget):
         for name, text in (("grey", tr("Grey")), ("viridis", "Viridis"), ("inferno", "Inferno")):
             self.colours.addItem(text, name)
         self.colours.activated.connect(self._restyle)
-        self.guides = QCheckBox(tr("Guides"), checked=True)
-        self.guides.setToolTip(tr("The horizon, the compass, verticals (+) and field lines (◇)"))
+        self.guides = QCheckBox(tr("Guides"))
+        self.guides.setChecked(True)
+        self.guides.setToolTip(tr("The horizon, the compass, verticals and field lines"))
         self.guides.clicked.connect(self._draw_guides)
         whole = tool_button(tr("Whole image"))
         whole.clicked.connect(self._fit)
@@ -181,6 +190,7 @@ class Viewer(QWidget):
     def _restyle(self) -> None:
         if self.look:
             self.look.colours = self.colours.currentData()
+            # A power, since the first tenths of a percent that are clipped matter most.
             self.look.set_contrast(15 * (self.contrast.value() / 100) ** 3.3)
             self._drawn.clear()
             self._draw()
@@ -224,7 +234,7 @@ class Viewer(QWidget):
         else:
             self.readout.say("")
 
-    def _mark(self, pixels: dict[str, "Floats | tuple[float, float]"]) -> None:
+    def _mark(self, pixels: Mapping[str, Floats | tuple[float, float]]) -> None:
         for pane in self.panes:
             pane.point_at(*pixels.get(pane.role, (math.nan, math.nan)))
 

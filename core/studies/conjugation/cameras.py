@@ -163,7 +163,7 @@ def _camera(
 def _station(
     scenario: Scenario[Settings], role: str, header: Header, usual: Station | None, notes: list[str]
 ) -> Station:
-    """The named one, the header's, the source's, or else the first of the list."""
+    """The named one, the header's, the source's, or else the only one. A plan takes the first."""
     key = ("conjugation", role, "station")
     if name := scenario.settings.channels[role].station:
         return scenario.stations_named([name], *key)[0]
@@ -171,8 +171,9 @@ def _station(
         return _header_station(scenario, header, notes)
     if usual:
         return usual
-    if not scenario.stations:
-        raise InputError(msg("No header gives the camera's place. Add a station."), *key)
+    has_choice = len(scenario.stations) > 1 and scenario.settings.channels[role].file
+    if has_choice or not scenario.stations:
+        raise InputError(msg("No header gives the camera's place. Choose a station."), *key)
     if len(scenario.stations) > 1:
         note = msg(
             "{channel}: no station is named, so the first one, {name}, is used.",
@@ -188,7 +189,10 @@ def _header_station(scenario: Scenario[Settings], header: Header, notes: list[st
     assert header.place_deg
     lat_deg, lon_deg = header.place_deg
     listed = np.array([(each.lat_deg, each.lon_deg) for each in scenario.stations]).reshape(-1, 2)
-    apart_km = norm(itrs_from_geodetic(*listed.T, 0.0) - itrs_from_geodetic(lat_deg, lon_deg, 0.0))
+    apart_km = norm(
+        itrs_from_geodetic(listed[:, 0], listed[:, 1], 0.0)
+        - itrs_from_geodetic(lat_deg, lon_deg, 0.0)
+    )
     if len(listed) and apart_km.min() < _SAME_SITE_KM:
         return scenario.stations[int(apart_km.argmin())]
     if header.alt_km is None:

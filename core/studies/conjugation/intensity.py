@@ -59,8 +59,6 @@ def calibrated(
         exposure_s = channel.exposure_s
     else:
         values, full = _grey(raw, channel)
-    if header.is_jpeg and channel.gamma == 1 and not bar:
-        notes.append(msg("A JPEG is seldom linear in intensity. Set its gamma for a true ratio."))
     dark = _dark(values, channel, camera, notes)
     factor = (channel.rayleigh_factor or 1) / (exposure_s or 1)
     with np.errstate(over="ignore", invalid="ignore"):
@@ -91,7 +89,7 @@ def _grey(raw: NDArray[Any], channel: Channel) -> tuple[Pixels, float]:
     with np.errstate(over="ignore", invalid="ignore"):
         if raw.ndim == 3 and channel.colour != "mean":
             raw = raw[..., _COLOURS.index(channel.colour)]
-        values = raw.astype(np.float32, order="C")
+        values: NDArray[Any] = raw.astype(np.float32, order="C")
         if channel.gamma != 1:
             top = np.float32(full if math.isfinite(full) else 1)
             values = top * (np.maximum(values, 0) / top) ** np.float32(channel.gamma)

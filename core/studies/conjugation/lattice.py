@@ -5,7 +5,10 @@ is traced on a stereographic lattice and interpolated. Each cell is checked agai
 through its middle; points in a cell that fails, as near the dip equator, are traced one by one.
 """
 
+from typing import Any
+
 import numpy as np
+from numpy.typing import NDArray
 
 from core.base.arrays import Bools, Floats, norm, unit
 from core.base.progress import Progress
@@ -61,7 +64,7 @@ class Lattice:
     def _lay(
         self, corner: Floats, step: float, cells: int, tolerance_km: float, progress: Progress
     ) -> None:
-        def lines(indices: Floats) -> tuple[Floats, Floats, Floats]:
+        def lines(indices: NDArray[Any]) -> tuple[Floats, Floats, Floats]:
             u, v = np.meshgrid(*(each + step * (indices - 1) for each in corner), indexing="ij")
             local = unit(np.stack([2 * u, 2 * v, 1 - u * u - v * v], axis=-1).reshape(-1, 3))
             points_km = local @ self._axes * self._radii_km

@@ -2,9 +2,11 @@
 
 import math
 
+import numpy as np
+
 from core.base.arrays import Bools, Floats
 from core.base.jit import inner, kernel
-from core.base.vec3 import Mat, Vec, add, add_scaled, rotate, row, set_row
+from core.base.vec3 import Mat, Vec, add, add_scaled, rotate, row, scale, set_row
 
 
 @inner
@@ -12,6 +14,21 @@ def _weights(t: float) -> tuple[float, float, float, float]:
     """Of the cubic through nodes at -1, 0, 1 and 2."""
     inner_pair, outer_pair = t * (t - 1) / 6, (t + 1) * (t - 2) / 2
     return inner_pair * (2 - t), outer_pair * (t - 1), -outer_pair * t, inner_pair * (t + 1)
+
+
+@inner
+def _node(flat: Floats, first: int) -> Vec:
+    # Unsigned indices spare the tests for negative ones.
+    return flat[np.uintp(first)], flat[np.uintp(first + 1)], flat[np.uintp(first + 2)]
+
+
+@inner
+def _blended(flat: Floats, first: int, weights: tuple[float, float, float, float]) -> Vec:
+    """Three of the six values of four nodes in a row."""
+    total = scale(weights[0], _node(flat, first))
+    total = add_scaled(total, weights[1], _node(flat, first + 6))
+    total = add_scaled(total, weights[2], _node(flat, first + 12))
+    return add_scaled(total, weights[3], _node(flat, first + 18))
 
 
 @kernel
@@ -27,7 +44,8 @@ def interpolate(
 ) -> None:
     """`nodes[i, j]` is a line's move and direction; `is_left` marks the points to be traced."""
     first_u, first_v, step = origin_and_step
-    last = nodes.shape[0] - 2
+    size, flat = len(nodes), nodes.ravel()
+    last = size - 2
     for k in range(len(points_km)):
         point = row(points_km, k)
         x, y, z = rotate(to_sphere, point)
@@ -42,10 +60,9 @@ def interpolate(
         along_u, along_v = _weights(u - i), _weights(v - j)
         move = direction = (0.0, 0.0, 0.0)
         for a in range(4):
-            for b in range(4):
-                node, weight = nodes[i - 1 + a, j - 1 + b], along_u[a] * along_v[b]
-                move = add_scaled(move, weight, (node[0], node[1], node[2]))
-                direction = add_scaled(direction, weight, (node[3], node[4], node[5]))
+            first = ((i - 1 + a) * size + j - 1) * 6
+            move = add_scaled(move, along_u[a], _blended(flat, first, along_v))
+            direction = add_scaled(direction, along_u[a], _blended(flat, first + 3, along_v))
         is_left[k] = False
         set_row(ends_km, k, add(point, move))
         set_row(directions, k, direction)

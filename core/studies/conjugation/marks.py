@@ -40,14 +40,14 @@ def marks_table(scenario: Scenario[Settings], scene: Scene, stands: Mapping[str,
             parts.append(
                 (*codes, np.array(names, object)[kept], *pixels[:, kept], *place, status[kept])
             )
-    roles, kinds, names, rows, cols, lat_deg, lon_deg, status = map(
+    roles, kinds, owners, rows, cols, lat_deg, lon_deg, status = map(
         np.concatenate, zip(*parts, strict=True)
     )
     why: dict[str, Any] = {"reasons": REASONS, "reason_codes": status}
     columns = [
         column("channel", msg("Channel"), roles, choices=ROLES),
         column("mark", msg("Mark"), kinds, choices=KINDS),
-        column("name", msg("Name"), names),
+        column("name", msg("Name"), owners),
         column("row", msg("Row"), rows, 2, **why),
         column("col", msg("Column"), cols, 2, **why),
         column("lat_deg", msg("Latitude"), lat_deg, 3, **why),

@@ -75,7 +75,7 @@ def field_angle_deg(rays: Floats, directions: Floats) -> Floats:
     """Between lines of sight and field lines, from 0 to 90."""
     along = np.abs(dot(rays, directions))
     across = np.sqrt(np.abs(dot(directions, directions) - along * along))
-    return np.degrees(np.arctan2(across, along, dtype=np.float32))
+    return _arctan_deg(across.astype(np.float32), along.astype(np.float32))
 
 
 def _places(prefix: str, points_km: Floats, height_km: float) -> Arrays:
@@ -84,9 +84,14 @@ def _places(prefix: str, points_km: Floats, height_km: float) -> Arrays:
     x, y, z = np.ascontiguousarray(points_km.T, np.float32)
     level = np.sqrt(x * x + y * y) * np.float32((polar_km / wide_km) ** 2)
     return {
-        f"{prefix}lat_deg": np.degrees(np.arctan2(z, level)),
-        f"{prefix}lon_deg": np.degrees(np.arctan2(y, x)),
+        f"{prefix}lat_deg": _arctan_deg(z, level),
+        f"{prefix}lon_deg": _arctan_deg(y, x) + np.signbit(x) * np.copysign(np.float32(180), y),
     }
+
+
+def _arctan_deg(y: NDArray[Any], x: NDArray[Any]) -> NDArray[Any]:
+    """From -90 to 90. Without AVX-512, `arctan2` would take a third of the time of a matrix."""
+    return np.arctan(y / (x + np.copysign(np.float32(1e-20), x))) * np.float32(180 / np.pi)
 
 
 def _tolerance_km(scene: Scene, role: str) -> float:

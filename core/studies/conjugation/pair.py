@@ -86,8 +86,8 @@ class Pair:
             found: Arrays = {"warped_intensity": warped, "overlay_intensity": overlaid}
             if source := self.images.get("source"):
                 above = source.usable(source.values.ravel()[own])
-                found["ratio"] = above / target.usable(warped)
-                found["overlay_ratio"] = above / target.usable(overlaid)
+                for name, below in (("ratio", warped), ("overlay_ratio", overlaid)):
+                    found[name] = above / target.usable(below.astype(np.float32))
                 found["ratio_difference"] = found["ratio"] - found["overlay_ratio"]
             return found
 

@@ -10,7 +10,7 @@ from core.base.progress import Progress
 from core.base.table import Table, column, table
 from core.base.text import msg
 from core.earth.ellipsoid import itrs_from_geodetic
-from core.earth.time import tt_of
+from core.earth.time import tt_from_utc, tt_of
 from core.optics.camera import sample
 from core.optics.sight import Sight
 from core.studies.conjugation.cameras import Stand, scene_of
@@ -54,7 +54,10 @@ class Replay:
                     float(channels["min_intensity"][k]),
                     float(np.nan_to_num(channels["max_intensity"][k], nan=np.inf)),
                 )
-        model, tt_s = field_model(result.scenario.magnetic), tt_of(self.arrays["field_time"][()])
+        model, tt_s = (
+            field_model(result.scenario.magnetic),
+            float(tt_from_utc(self.arrays["field_time"])),
+        )
         self.scene = scene_of(result.scenario, self.stands, shapes, model, tt_s)
         self.pair = Pair(self.scene, images)
 

@@ -18,6 +18,10 @@ from core.studies.implied import with_implied
 ROLES = {"source": msg("Source"), "target": msg("Target"), "third": msg("Third channel")}
 """The keys of the channels, and their titles."""
 MAX_PINS = 100_000
+IMPLIED = {
+    "camera": {"station": "station", "satellite": "satellite"},
+    "dark": {"dark_level": "level", "dark_file": "frame"},
+}
 
 _ON_GROUND, _IN_ORBIT = {"camera": ("station",)}, {"camera": ("satellite",)}
 _FROM_HEADER = msg("Empty to take it from the file's header")
@@ -144,9 +148,7 @@ class Channel(Model):
     @pydantic.model_validator(mode="before")
     @classmethod
     def _implied(cls, data: Any) -> Any:
-        cameras = {"station": "station", "satellite": "satellite"}
-        darks = {"dark_level": "level", "dark_file": "frame"}
-        return with_implied(data, {"camera": cameras, "dark": darks})
+        return with_implied(data, IMPLIED)
 
     @pydantic.model_validator(mode="after")
     def _possible(self) -> Self:
@@ -194,7 +196,7 @@ class Settings(Model):
         choices={"ground": msg("The ground"), "sun": msg("The Sun")},
     )
     parameters: ParameterNames = ask(
-        msg("Parameters of pinned pixels"), (), hint=msg("At the source's emission height")
+        msg("Parameters"), (), hint=msg("Of the pinned pixels, at the source's emission height")
     )
     overlay: Literal["auto", "sight", "vertical"] = ask(
         msg("Overlay"),
@@ -208,7 +210,13 @@ class Settings(Model):
         rare=True,
     )
     arc: Arc | None = ask(msg("Synthetic images of a model arc"), None, rare=True)
-    pixels: tuple[Pixel, ...] = pydantic.Field((), max_length=MAX_PINS)
+    pixels: tuple[Pixel, ...] = ask(
+        msg("Pinned pixels"),
+        (),
+        hint=msg("Rows and columns of the source, such as 120 200; 300 45. A click adds one"),
+        rare=True,
+        max_length=MAX_PINS,
+    )
 
     @pydantic.model_validator(mode="after")
     def _needs_no_orbit(self) -> Self:

@@ -112,9 +112,11 @@ def _times(
             "Choose the images. If they have no time in a header, or are yet to be taken, give one."
         )
         raise InputError(text, "conjugation", "time")
-    for role, channel in settings.channels.items():
-        if headers[role].time and headers[role].time_note and not channel.time:
-            notes.append(_about(role, headers[role].time_note))
+    notes += [
+        headers[role].time_note
+        for role, channel in settings.channels.items()
+        if headers[role].time and headers[role].time_note and not channel.time
+    ]
     tt_s, times_tt_s = tt_of(common), {role: tt_of(each or common) for role, each in own.items()}
     if (gap_s := float(np.ptp(list(times_tt_s.values())))) > _LONG_GAP_S:
         notes.append(msg("The channels are {minutes:.0f} min apart in time.", minutes=gap_s / 60))
@@ -158,6 +160,8 @@ def _calibrated(
     images = {}
     for role, (raw, header) in files.items():
         channel, own = settings.channels[role], list[str]()
+        if header.is_jpeg and channel.gamma == 1 and not channel.colour_bar:
+            notes.append(msg("A JPEG is seldom linear. Set its gamma for a true ratio."))
         with blamed_on("conjugation", role):
             images[role] = calibrated(raw, header, channel, scene.views[role].camera, own)
         if channel.camera == "station" and settings.lens_of(role).is_guess:
