@@ -17,7 +17,7 @@ from core.studies import columns
 from core.studies.orbits import common_span
 from core.studies.sieve import Sieve
 
-MAX_EVENTS = 3_000_000
+MAX_EVENTS = 1_000_000
 MAX_GROUPS = 20_000
 _ALWAYS = Intervals.between(-np.inf, np.inf)
 _MOST_TRACK_POINTS, _FEWEST_TRACK_POINTS = 20_000, 9
@@ -142,11 +142,13 @@ class Finding:
     curve: Floats = field(default_factory=lambda: np.empty(0))
 
 
-def event_columns(intervals: Intervals) -> list[Column]:
+def event_columns(intervals: Intervals, *foremost: Column) -> list[Column]:
+    """The end comes after the columns that should be seen without scrolling."""
     return [
         columns.start_column(intervals),
-        columns.end_column(intervals),
         columns.duration_column(intervals),
+        *foremost,
+        columns.end_column(intervals),
     ]
 
 

@@ -263,7 +263,7 @@ def test_a_satellite_that_has_come_down_is_left_out_with_a_note():
 
 def test_too_much_work_is_refused_at_once():
     stations = [station(f"S{k}", 60, k) for k in range(300)]
-    with pytest.raises(InputError, match="at most 333 days"):
+    with pytest.raises(InputError, match="at most 200 days"):
         passes([METEOR], stations, 24 * 365)
 
 

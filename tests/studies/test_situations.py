@@ -160,7 +160,7 @@ def test_nearness_of_two_satellites_in_space_and_by_their_footpoints():
     result = situations([METEOR, ZOND], 6, near | {"point": "satellite"})
     tt_s, (one, two) = grid(result, 1.0), orbits(result).values()
     apart_km = norm(one.position_gcrs_km(tt_s) - two.position_gcrs_km(tt_s))
-    assert_agrees(rows(result, satellite="Meteor", other_satellites="Zond"), tt_s, apart_km < 700)
+    assert_agrees(rows(result, satellites="Meteor; Zond"), tt_s, apart_km < 700)
     ours = intervals(situations([METEOR, ZOND], 6, near | {"point": "footpoint"}).table())
     theirs = intervals(study("conjunctions", [METEOR, ZOND], 6, {"max_distance_km": 700}).table())
     assert len(ours) and ours.start_s == pytest.approx(theirs.start_s, abs=0.05)
@@ -174,9 +174,9 @@ def test_conditions_on_several_satellites_hold_at_once():
     tt_s = grid(each, 2.0)
     holds = {name: sampled(each, tt_s, "lat_deg", name=name)[0] > 55 for name in orbits(each)}
     for name, own in holds.items():
-        assert_agrees(rows(each, satellite=name), tt_s, own)
+        assert_agrees(rows(each, satellites=name), tt_s, own)
     both = holds["Zond"] & holds["Molniya"]
-    assert_agrees(rows(pairs, satellite="Zond", other_satellites="Molniya"), tt_s, both)
+    assert_agrees(rows(pairs, satellites="Zond; Molniya"), tt_s, both)
     assert_agrees(named.table(), tt_s, both)
     middle_s = tt_from_utc(named.table()["start_time"]) + named.table()["duration_min"] * 30
     (lat,) = sampled(named, middle_s, "lat_deg", name="Molniya")

@@ -60,8 +60,7 @@ def finding_of(
             name_column(f"satellite_{n}", msg("Satellite {n}", n=n), member.name, count)
             for n, member in enumerate(members, 1)
         ),
-        *event_columns(events),
-        column("distance_km", msg("Least distance"), -least_km, 1),
+        *event_columns(events, column("distance_km", msg("Least distance"), -least_km, 1)),
         column("peak_time", msg("Peak"), utc_from_tt(peak_tt_s), 1),
         *place_columns(*place_deg),
         *evaluator.at(foot_km, peak_tt_s),

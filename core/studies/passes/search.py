@@ -65,7 +65,7 @@ class Search:
         peak_tt_s, top_deg = find_peaks(
             self._elevation_deg, passes, step_s=self._smooth_step_s, progress=progress
         )
-        nearness = []
+        top, nearness = column("max_elevation_deg", msg("Greatest elevation"), top_deg, 1), []
         if is_imaged:
             peak_tt_s, depth_km = find_peaks(
                 lambda tt_s: -self._distance_km(tt_s),
@@ -83,10 +83,7 @@ class Search:
         columns = [
             name_column("satellite", msg("Satellite"), name, len(passes)),
             name_column("station", msg("Station"), site.name, len(passes)),
-            *event_columns(passes),
-            *nearness,
-            column("max_elevation_deg", msg("Greatest elevation"), top_deg, 1),
-            *site.sky_columns(peak_tt_s),
+            *event_columns(passes, *nearness, top, *site.sky_columns(peak_tt_s)),
             column("peak_time", msg("Peak"), utc_from_tt(peak_tt_s), 0),
             *(column(id, text, site.azimuth_deg(position_km(at)), 1) for id, text, at in azimuths),
             column("range_km", msg("Range"), norm(peak_km - site.itrs_km), 0),

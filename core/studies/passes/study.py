@@ -27,7 +27,7 @@ from core.studies.passes.site import Site
 from core.studies.result import Result
 from core.studies.scenario import Scenario
 
-MAX_PAIRS, MAX_PAIR_DAYS = 20_000, 100_000
+MAX_PAIRS, MAX_PAIR_DAYS = 20_000, 60_000
 _TRACK_POINTS = 2_000_000
 
 

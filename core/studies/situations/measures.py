@@ -69,7 +69,10 @@ def healed(intervals: Intervals) -> Intervals:
 class Measure:
     """One condition, not negated, for one satellite."""
 
-    def __init__(self, world: World, condition: Condition, craft: Craft) -> None:
+    def __init__(
+        self, world: World, condition: Condition, craft: Craft, progress: Progress
+    ) -> None:
+        self._progress = progress.part(0, 0)  # only to be cancelled within a slow batch
         self._world, self._condition, self._craft = world, condition, craft
         self._other = world.crafts.get(condition.other_satellite or "")
         self._step_s = min(craft.step_s, self._other.step_s if self._other else math.inf)
@@ -113,7 +116,11 @@ class Measure:
     def _along(self, tt_s: Floats, *names: str) -> list[Column]:
         craft = self._craft
         return self._world.evaluator(*names).along(
-            craft.trajectory, tt_s, attitude=craft.attitude, since_tt_s=self._world.start_tt_s
+            craft.trajectory,
+            tt_s,
+            self._progress,
+            attitude=craft.attitude,
+            since_tt_s=self._world.start_tt_s,
         )
 
     def _value(self, tt_s: Floats) -> Floats:
@@ -190,9 +197,10 @@ class Measure:
             return _arc_km(_on_the_ground(own_km), _on_the_ground(other_km), 0.0)
         model, height_km = self._world.model, self._world.settings.footpoint_km
         ends_km = [
-            model.trace(each, tt_s, height_km).position_itrs_km for each in (own_km, other_km)
+            model.trace(each, tt_s, height_km, "near", self._progress).position_itrs_km
+            for each in (own_km, other_km)
         ]
-        return _arc_km(*ends_km, height_km)
+        return _arc_km(ends_km[0], ends_km[1], height_km)
 
     def _other_km(self, tt_s: Floats) -> Floats:
         if self._other:

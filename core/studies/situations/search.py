@@ -25,8 +25,8 @@ def sifted(world: World, subject: Craft, within: Intervals, progress: Progress) 
     return funnel
 
 
-def measure_of(world: World, subject: Craft, condition: Condition) -> Measure:
-    return Measure(world, condition, world.crafts[condition.satellite or subject.name])
+def measure_of(world: World, subject: Craft, condition: Condition, progress: Progress) -> Measure:
+    return Measure(world, condition, world.crafts[condition.satellite or subject.name], progress)
 
 
 def _holds(
@@ -35,7 +35,7 @@ def _holds(
     """Each part is searched only where it can still change the answer."""
     inner = sorted(condition.conditions or (), key=_traces)
     if not inner:
-        found = measure_of(world, subject, condition).holds(within, progress)
+        found = measure_of(world, subject, condition, progress).holds(within, progress)
     else:
         found = within if condition.kind == "all" else within[:0]
         for each, share in zip(inner, _shares(inner, progress), strict=True):

@@ -43,11 +43,11 @@ from core.studies.scenario import Scenario
 from core.studies.sections import Satellite
 from core.studies.situations.measures import Craft, World
 from core.studies.situations.search import measure_of, sifted
-from core.studies.situations.settings import Condition, Settings, leaves
+from core.studies.situations.settings import Settings, leaves
 from core.studies.situations.wording import of_satellite
 
-MAX_STEPS = 200_000_000
-_STEP_RAD = 1 / 16  # of the orbit's turn: about a minute in a low orbit
+MAX_STEPS = 50_000_000
+_STEP_RAD, _USUAL_STEP_S = 1 / 16, 60.0  # the orbit's turn in a step, and its time in a low orbit
 _ATTITUDE_FILE_STEP_S = 5.0
 _TRACK_POINTS = 1_000_000
 
@@ -56,7 +56,8 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings, span = scenario.settings, scenario.needed_span()
     plain = [each for _, each in leaves(settings.conditions)]
     subjects, named = _satellites(scenario)
-    stations = {each.name: each for each in scenario.stations if _names_station(plain, each.name)}
+    wanted = {each.station for each in plain}
+    stations = {each.name: each for each in scenario.stations if each.name in wanted}
     world = World(settings, field_model(scenario.magnetic), {}, stations, span.tt_s[0])
     # The footpoint of a distance rests on the same models as that of the catalogue.
     feet = ["foot_lat_deg" for each in plain if each.point == "footpoint"]
@@ -80,12 +81,13 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     check_event_count(total := sum(len(each) for each in found.values()))
     # An empty table still has its columns, from the first group.
     listed = found or {tuple(range(settings.group_size)): within[:0]}
-    findings = []
-    for group, events in listed.items():
-        progress.report(0.9 + 0.1 * len(findings) / len(listed), msg("Measuring the events"))
-        names = list(dict.fromkeys([*(subjects[k] for k in group), *named]))
-        points = _TRACK_POINTS * len(events) // max(total, 1)
-        findings.append(_finding(world, plain, names, events, points))
+    shares = progress.part(0.9, 1, msg("Measuring the events")).shares(len(listed))
+    findings = [
+        _finding(
+            world, [subjects[k] for k in group], named, events, len(events) / max(total, 1), share
+        )
+        for (group, events), share in zip(listed.items(), shares, strict=True)
+    ]
     rows, layers, arrays = gathered(msg("Situations"), findings)
     return Result(
         scenario,
@@ -95,10 +97,6 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
         notes=(*notes, *orbit_notes(trajectories), *evaluator.notes(*span.tt_s)),
         provenance=orbit_provenance(scenario) | evaluator.provenance,
     )
-
-
-def _names_station(plain: Sequence[Condition], name: str) -> bool:
-    return any(each.station == name for each in plain)
 
 
 def _satellites(scenario: Scenario[Settings]) -> tuple[list[str], list[str]]:
@@ -135,9 +133,9 @@ def _crafts(
     scenario: Scenario[Settings], satellites: Sequence[Satellite], aims: bool, progress: Progress
 ) -> dict[str, Craft]:
     settings, span, crafts = scenario.settings, scenario.needed_span(), {}
-    if settings.step_s and len(satellites) * np.ptp(span.tt_s) > MAX_STEPS * settings.step_s:
-        text = msg("This step makes more than {limit} samples.", limit=MAX_STEPS)
-        raise InputError(text, "situations", "step_s")
+    if len(satellites) * np.ptp(span.tt_s) > MAX_STEPS * (settings.step_s or _USUAL_STEP_S):
+        text = msg("The search would take more than {limit} steps.", limit=MAX_STEPS)
+        raise InputError(text, *(("situations", "step_s") if settings.step_s else ("span",)))
     if not aims:  # the imagers play no part, so their files are not read
         satellites = [each.model_copy(update={"imager": Imager()}) for each in satellites]
     trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress)
@@ -169,20 +167,26 @@ def _groups(
 
 
 def _finding(
-    world: World, plain: Sequence[Condition], names: Sequence[str], events: Intervals, points: int
+    world: World,
+    group: Sequence[str],
+    named: Sequence[str],
+    events: Intervals,
+    share_of_events: float,
+    progress: Progress,
 ) -> Finding:
-    crafts, middle_tt_s = (
-        [world.crafts[name] for name in names],
+    plain = [each for _, each in leaves(world.settings.conditions)]
+    names, middle_tt_s = (
+        list(dict.fromkeys([*group, *named])),
         events.start_s + events.duration_s / 2,
     )
+    crafts = [world.crafts[name] for name in names]
     first, span = crafts[0], crafts[0].span
     for craft in crafts:
         span &= craft.span
     lat_deg, lon_deg, alt_km = first.trajectory.geodetic(middle_tt_s)
-    values = [measure_of(world, first, each).column(middle_tt_s) for each in plain]
+    values = [measure_of(world, first, each, progress).column(middle_tt_s) for each in plain]
     columns = [
-        name_column("satellite", msg("Satellite"), first.name, len(events)),
-        name_column("other_satellites", msg("With"), ", ".join(names[1:]), len(events)),
+        name_column("satellites", msg("Satellites"), "; ".join(names), len(events)),
         *event_columns(events),
         *place_columns(lat_deg, lon_deg),
         column("alt_km", msg("Height"), alt_km, 0),
@@ -192,6 +196,7 @@ def _finding(
         ),
         cut_column(events, span),
     ]
+    points = round(share_of_events * _TRACK_POINTS)
     times = TrackTimes.of(events, min(each.step_s for each in crafts) / 2, points)
     layers = [
         times.layer(
