@@ -1,6 +1,5 @@
 """An image with its title and colour bar. x is the column and y the row, with row 0 at the top."""
 
-import functools
 from collections.abc import Iterable
 from typing import Any
 
@@ -11,10 +10,10 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainterPath, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QSizePolicy, QWidget
 
+from app.preferences import Preferences
 from app.theme import colours
 from app.widgets.basic import label, plain_tip, stack
-
-Levels = tuple[float, float]
+from app.widgets.colour_bar import ColourBar, Levels, colour_map
 
 _BACKGROUND = "#20242a"  # in both themes, since lines and names are drawn light over night sky
 _MOST_SAMPLED = 300
@@ -24,16 +23,6 @@ _PAN_KEYS = {
     Qt.Key.Key_Up: (0, -1),
     Qt.Key.Key_Down: (0, 1),
 }
-
-
-@functools.cache
-def colour_map(name: str) -> pg.ColorMap:
-    """`grey`, `diverging`, or one that pyqtgraph ships, such as `viridis`."""
-    if name == "grey":
-        return pg.ColorMap([0, 1], ["#000000", "#ffffff"])
-    if name == "diverging":
-        return pg.ColorMap([0, 0.5, 1], ["#0b5cad", "#f4f4f4", "#c44a00"])
-    return pg.colormap.get(name)
 
 
 def levels_of(values: NDArray[Any], clipped_pct: float = 0.5) -> Levels:
@@ -46,17 +35,17 @@ def levels_of(values: NDArray[Any], clipped_pct: float = 0.5) -> Levels:
 
 
 class ImageView(QWidget):
-    """The wheel zooms and a drag pans; the handles on the colour bar move its ends."""
+    """The wheel zooms and a drag pans."""
 
     hovered = Signal(float, float)  # row and column
     clicked = Signal(float, float)
     left = Signal()
     moved = Signal()  # by the user
-    levels_changed = Signal(object)  # by the user
 
-    def __init__(self) -> None:
+    def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self.shape, self.is_fitted = (1, 1), True
+        self._title = ""
         self.title = label(wrap=False)
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.canvas = pg.GraphicsLayoutWidget()
@@ -65,7 +54,6 @@ class ImageView(QWidget):
         self.canvas.setMinimumSize(120, 150)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.canvas.ci.setContentsMargins(0, 0, 0, 0)
-        self.canvas.ci.setSpacing(3)
         self.box = self.canvas.addViewBox(0, 0, lockAspect=True, invertY=True, enableMenu=False)
         self.box.setBackgroundColor(_BACKGROUND)
         self.box.disableAutoRange()
@@ -73,13 +61,12 @@ class ImageView(QWidget):
         self.box.setCursor(Qt.CursorShape.CrossCursor)
         self.image = pg.ImageItem(axisOrder="row-major", autoDownsample=True)
         self.box.addItem(self.image)
-        self.bar = colour_bar(movable=True)
-        self.bar.sigLevelsChanged.connect(self._on_bar)
-        self.canvas.addItem(self.bar, 1, 0)
+        self.bar = ColourBar(preferences)
+        self.bar.dragged.connect(self.image.setLevels)
         self._groups: dict[str, list[Any]] = {}
         self.pointer = _cross_hairs()
         self.box.addItem(self.pointer, ignoreBounds=True)
-        stack(self.title, self.canvas, parent=self, spacing=2)
+        stack(self.title, self.canvas, self.bar, parent=self, spacing=2)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.canvas.scene().sigMouseMoved.connect(self._on_move)
         self.canvas.scene().sigMouseClicked.connect(self._on_click)
@@ -87,19 +74,16 @@ class ImageView(QWidget):
         self.box.sigResized.connect(self._keep_fit)
 
     def show_image(
-        self, values: NDArray[Any], title: str, levels: Levels | None, colours: str = "grey"
+        self, values: NDArray[Any], title: str, levels: Levels | None, scale: str = "grey"
     ) -> None:
         """The values are stretched over `shape`. With no levels they are 8-bit colours."""
         self.set_title(title)
-        self.bar.setVisible(levels is not None)
+        self.bar.show_scale(levels, scale)
         self.image.setLookupTable(
-            colour_map(colours).getLookupTable(nPts=256) if levels else None, False
+            colour_map(scale).getLookupTable(nPts=256) if levels else None, False
         )
         self.image.setImage(values, autoLevels=False, levels=levels or (0, 255))
         self.image.setRect(QRectF(-0.5, -0.5, self.shape[1], self.shape[0]))
-        if levels:
-            self.bar.setColorMap(colour_map(colours))
-            self.bar.setLevels(levels)
         self._keep_fit()
 
     def set_title(self, title: str) -> None:
@@ -109,7 +93,7 @@ class ImageView(QWidget):
         self._elide()
 
     def set_levels(self, levels: Levels) -> None:
-        self.bar.setLevels(levels)
+        self.bar.show_scale(levels)
         self.image.setLevels(levels)
 
     def put(self, id: str, items: Iterable[Any]) -> None:
@@ -169,7 +153,7 @@ class ImageView(QWidget):
         self.moved.emit()
 
     def _elide(self) -> None:
-        text, mode = getattr(self, "_title", ""), Qt.TextElideMode.ElideRight
+        text, mode = self._title, Qt.TextElideMode.ElideRight
         self.title.setText(self.fontMetrics().elidedText(text, mode, self.width()))
 
     def _keep_fit(self) -> None:
@@ -180,10 +164,6 @@ class ImageView(QWidget):
         self.is_fitted = False
         self.moved.emit()
 
-    def _on_bar(self) -> None:
-        self.image.setLevels(self.bar.levels())
-        self.levels_changed.emit(tuple(self.bar.levels()))
-
     def _on_move(self, position: QPointF) -> None:
         if self.box.sceneBoundingRect().contains(position):
             self.hovered.emit(*self.box.mapSceneToView(position).toTuple()[::-1])
@@ -192,16 +172,6 @@ class ImageView(QWidget):
         is_inside = self.box.sceneBoundingRect().contains(event.scenePos())
         if event.button() == Qt.MouseButton.LeftButton and is_inside and not event.double():
             self.clicked.emit(*self.box.mapSceneToView(event.scenePos()).toTuple()[::-1])
-
-
-def colour_bar(*, movable: bool) -> pg.ColorBarItem:
-    bar = pg.ColorBarItem(
-        (0, 1), 10, interactive=movable, rounding=1e-15, orientation="h", colorMapMenu=False
-    )
-    bar.axis.setTextPen(colours().text)
-    bar.axis.setHeight(20)
-    bar.getAxis("top").setHeight(0)
-    return bar
 
 
 def outlined(path: QPainterPath, colour: str, width: float = 1.5) -> QGraphicsPathItem:

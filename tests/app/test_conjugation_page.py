@@ -141,10 +141,16 @@ def test_every_view_draws_and_exports_a_picture(driver, choose_file, tmp_path):
 
 def test_blink_blend_and_contrast(driver):
     viewer, arrays = driver.page.viewer, driver.page.result.arrays
-    before = viewer.panes[0].bar.levels()
+    before = viewer.panes[0].bar.levels
     viewer.contrast.setValue(100)
-    assert viewer.panes[0].bar.levels()[1] < before[1]
+    assert viewer.panes[0].bar.levels[1] < before[1]
+    bar = viewer.panes[1].bar
+    (low, high), width = bar.levels, bar.width()
+    driver.qtbot.mousePress(bar, LEFT, pos=QPoint(width * 4 // 5, 5))
+    driver.qtbot.mouseMove(bar, QPoint(width * 2 // 5, 5))
+    driver.qtbot.mouseRelease(bar, LEFT)
     viewer.tabs.setCurrentIndex(1)
+    assert viewer.panes[0].image.levels == pytest.approx([low, 2 * high - low], rel=0.02)
     warped, image = viewer.view, viewer.panes[0].image
     warped.modes.button(1).click()
     for name in ("source_intensity", "warped_intensity"):

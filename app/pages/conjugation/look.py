@@ -10,7 +10,8 @@ from app.language import shown, tr
 from app.pages.conjugation.panes import Pane
 from app.preferences import Preferences
 from app.widgets.basic import side_by_side, stack
-from app.widgets.image_view import Levels, levels_of
+from app.widgets.colour_bar import Levels
+from app.widgets.image_view import levels_of
 from core.base.table import Table
 from core.studies.conjugation.settings import ROLES
 from core.studies.result import Result
@@ -73,9 +74,9 @@ class View(QWidget):
     title: str
     needs: tuple[str, ...] = ()  # arrays of the result
 
-    def __init__(self, *panes: Pane) -> None:
+    def __init__(self, preferences: Preferences, *roles: str) -> None:
         super().__init__()
-        self.panes = list(panes)
+        self.panes = panes = [Pane(role, preferences) for role in roles]
         self.levels_of: dict[Pane, str] = {}
         self.picture = QWidget()
         self.row = side_by_side(*panes, parent=self.picture, spacing=6)

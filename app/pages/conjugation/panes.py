@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem
 
 from app.language import shown, tr
 from app.map.items import path_of
+from app.preferences import Preferences
 from app.widgets.image_view import ImageView, outlined
 from core.base.arrays import Floats
 from core.base.table import Table
@@ -25,8 +26,8 @@ _MOST_DRAWN = 300
 
 
 class Pane(ImageView):
-    def __init__(self, role: str) -> None:
-        super().__init__()
+    def __init__(self, role: str, preferences: Preferences) -> None:
+        super().__init__(preferences)
         self.role = role
 
     def draw_guides(self, channel: "Channel | None", marks: Table, *, named: bool) -> None:

@@ -9,7 +9,8 @@ from PySide6.QtCore import Qt
 from app.formatting import heading
 from app.language import shown, tr
 from app.pages.conjugation.look import Look, View
-from app.pages.conjugation.panes import PIN, Pane
+from app.pages.conjugation.panes import PIN
+from app.preferences import Preferences
 from app.theme import colours, series_colour
 from app.widgets.basic import label, stack
 from app.widgets.plots import Plot
@@ -43,8 +44,8 @@ class Profile(View):
     title = msg("Profile")
     needs = ("source_intensity",)
 
-    def __init__(self) -> None:
-        super().__init__(Pane("source"))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, "source")
         self.levels_of = {self.panes[0]: "source"}
         self._look: Look | None = None
         self._table: Table | None = None

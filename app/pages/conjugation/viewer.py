@@ -19,8 +19,8 @@ from app.pages.conjugation.views import Images, Ratios, Shifts, Warped
 from app.pages.conjugation.world import World
 from app.session import Session
 from app.widgets.basic import Choice, label, side_by_side, stack, tool_button
+from app.widgets.colour_bar import Levels
 from app.widgets.focus import Focus
-from app.widgets.image_view import Levels
 from core.base.arrays import Floats, floats
 from core.base.table import table
 from core.optics.sight import REASONS
@@ -44,8 +44,9 @@ class Viewer(QWidget):
         self.handles: list[Handles] = []
         self._drawn: set[View] = set()
         self._leader: Pane | None = None  # whose zoom the others follow
-        self.images, self.world = Images(), World(session, focus)
-        self.views = [self.images, Warped(), Shifts(), Ratios(), Profile(), self.world]
+        self.images, self.world = Images(session.preferences), World(session, focus)
+        others = (kind(session.preferences) for kind in (Warped, Shifts, Ratios, Profile))
+        self.views: list[View] = [self.images, *others, self.world]
         self.tabs = QTabWidget(documentMode=True)
         for view in self.views:
             self.tabs.addTab(view, shown(view.title))
@@ -53,7 +54,7 @@ class Viewer(QWidget):
                 pane.hovered.connect(partial(self.point, pane))
                 pane.clicked.connect(partial(self.click, pane))
                 pane.moved.connect(partial(self._lead, pane))
-                pane.levels_changed.connect(partial(self._set_levels, view, pane))
+                pane.bar.dragged.connect(partial(self._set_levels, view, pane))
                 pane.left.connect(self._show_selected)
         self.tabs.setCornerWidget(label(tr("+ vertical   ◇ field line"), "muted", wrap=False))
         self.tabs.currentChanged.connect(self._draw)
@@ -124,17 +125,13 @@ class Viewer(QWidget):
             self.pinned.emit(*pixel.round(3))
 
     def picture(self) -> QImage:
-        """The view in front, at twice the screen's resolution, without the pointer and handles."""
+        """The view in front, at twice the screen's resolution, without the pointer."""
         widget = self.view.picture
         image = QImage(widget.size() * _PICTURE_SCALE, QImage.Format.Format_RGB32)
         image.setDevicePixelRatio(_PICTURE_SCALE)
         image.fill(self.palette().window().color())
         self._mark({})
-        for pane in self.panes:
-            pane.bar.region.hide()
         widget.render(image)
-        for pane in self.panes:
-            pane.bar.region.show()
         return image
 
     def place_handles(self) -> None:

@@ -11,9 +11,11 @@ from PySide6.QtWidgets import QButtonGroup, QRadioButton
 from app.language import tr
 from app.map.items import path_of
 from app.pages.conjugation.look import Look, View
-from app.pages.conjugation.panes import PIN, Pane
+from app.pages.conjugation.panes import PIN
+from app.preferences import Preferences
 from app.widgets.basic import label
-from app.widgets.image_view import Levels, levels_of, outlined
+from app.widgets.colour_bar import Levels
+from app.widgets.image_view import levels_of, outlined
 from core.base.text import msg
 from core.studies.conjugation.settings import ROLES
 
@@ -26,8 +28,8 @@ _MOST_BLENDED = 1500
 class Images(View):
     title = msg("Images")
 
-    def __init__(self) -> None:
-        super().__init__(*map(Pane, ROLES))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, *ROLES)
         self.levels_of = {pane: pane.role for pane in self.panes}
 
     def draw(self, look: Look) -> None:
@@ -44,8 +46,8 @@ class Warped(View):
     needs = ("warped_intensity",)
     _ALONE, _BLINK, _BLEND = range(3)
 
-    def __init__(self) -> None:
-        super().__init__(Pane("source"), Pane("source"))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, "source", "source")
         self._look: Look | None = None
         self._shows_source = False
         self.modes = QButtonGroup(self)
@@ -97,7 +99,11 @@ class Warped(View):
         self.levels_of = dict.fromkeys(self.panes, role)
         for pane, (name, (alone, both)) in zip(self.panes, ways.items(), strict=True):
             if self.modes.checkedId() == self._BLEND:
-                source = _bytes(look.arrays["source_intensity"], look.levels["source"])
+                # Where the target is missing, the source alone would read as pure red aurora.
+                paired = np.where(
+                    np.isnan(look.arrays[name]), np.nan, look.arrays["source_intensity"]
+                )
+                source = _bytes(paired, look.levels["source"])
                 target = _bytes(look.arrays[name], look.levels["target"])
                 pane.show_image(np.dstack([source, target, source]), look.titled(both), None)
             elif self._shows_source:
@@ -110,8 +116,8 @@ class Warped(View):
 class Shifts(View):
     title = msg("Shift and angle")
 
-    def __init__(self) -> None:
-        super().__init__(Pane("target"), Pane("source"))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, "target", "source")
         self.levels_of = {self.panes[0]: "target"}
         hint = tr(
             "Each arrow runs, to scale, from a pixel's match by overlay to its match by field line."
@@ -143,10 +149,10 @@ class Ratios(View):
     title = msg("Ratio")
     needs = ("ratio",)
 
-    def __init__(self) -> None:
-        super().__init__(Pane("source"), Pane("source"), Pane("source"))
-        self.panes[0].levels_changed.connect(self.panes[1].set_levels)
-        self.panes[1].levels_changed.connect(self.panes[0].set_levels)
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, "source", "source", "source")
+        self.panes[0].bar.dragged.connect(self.panes[1].set_levels)
+        self.panes[1].bar.dragged.connect(self.panes[0].set_levels)
         hint = tr("Source over target. It is left blank where either is weak or saturated.")
         self.tools.addWidget(label(hint, "muted"))
 

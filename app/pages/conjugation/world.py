@@ -10,10 +10,11 @@ from app.map.projections import PlateCarree, Projection
 from app.map.view import MapView
 from app.pages.conjugation.look import Look, View
 from app.session import Session
-from app.theme import colours, series_colour
+from app.theme import series_colour
 from app.widgets.basic import Choice, stack
+from app.widgets.colour_bar import ColourBar, colour_map
 from app.widgets.focus import Focus
-from app.widgets.image_view import colour_bar, colour_map, levels_of
+from app.widgets.image_view import levels_of
 from core.base.arrays import Floats
 from core.base.text import msg
 from core.studies.result import Result
@@ -29,7 +30,7 @@ class World(View):
     title = msg("Map")
 
     def __init__(self, session: Session, focus: Focus) -> None:
-        super().__init__()
+        super().__init__(session.preferences)
         self._look: Look | None = None
         self._seen: tuple[float, ...] = ()
         self.map = MapView(session, focus)
@@ -43,11 +44,8 @@ class World(View):
         self.choice.activated.connect(self.lay_image)
         self.map.tools.addSpacing(8)
         self.map.tools.addWidget(self.choice)
-        self._bar = colour_bar(movable=False)
-        strip = pg.GraphicsView(background=colours().window)
-        strip.setCentralItem(self._bar)
-        strip.setFixedHeight(36)
-        self.row.addLayout(stack(self.map, strip, spacing=0))
+        self._bar = ColourBar(session.preferences, movable=False)
+        self.row.addLayout(stack(self.map, self._bar, spacing=2))
         self._timer = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._timer.timeout.connect(self.lay_image)
         self.map.canvas.box.sigRangeChanged.connect(self._timer_start)
@@ -93,8 +91,7 @@ class World(View):
         values = sample(look.arrays[name], *pixels).reshape(lat_deg.shape)
         self.image.setImage(values, levels=levels, lut=colour_map(scale).getLookupTable(nPts=256))
         self.image.setRect(QRectF(seen.left(), seen.top(), step * len(xs), step * len(ys)))
-        self._bar.setColorMap(colour_map(scale))
-        self._bar.setLevels(levels)
+        self._bar.show_scale(levels, scale)
 
     def _timer_start(self) -> None:
         self._timer.start()
