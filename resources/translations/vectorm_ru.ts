@@ -406,17 +406,17 @@
   <message>
    <location filename="../../app/forms/condition.py" />
    <source>Not all of these</source>
-   <translation type="unfinished" />
+   <translation>Не все из этих</translation>
   </message>
   <message>
    <location filename="../../app/forms/condition.py" />
    <source>None of these</source>
-   <translation type="unfinished" />
+   <translation>Ни одно из этих</translation>
   </message>
   <message>
    <location filename="../../app/forms/condition.py" />
    <source>The range may wrap around: from 22 to 2 h, or from 170° to −170°</source>
-   <translation type="unfinished" />
+   <translation>Диапазон может идти через ноль: от 22 до 2 ч или от 170° до −170°</translation>
   </message>
   <message>
    <location filename="../../app/forms/condition.py" />
@@ -431,7 +431,7 @@
   <message>
    <location filename="../../app/forms/condition.py" />
    <source>Each in turn</source>
-   <translation type="unfinished" />
+   <translation>Каждый по очереди</translation>
   </message>
   <message>
    <location filename="../../app/forms/condition.py" />
@@ -446,22 +446,22 @@
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Add a condition, into the selected group if there is one</source>
-   <translation type="unfinished" />
+   <translation>Добавить условие; если выбрана группа, то в неё</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Put into a new group</source>
-   <translation type="unfinished" />
+   <translation>Поместить в новую группу</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Move up, into and out of groups</source>
-   <translation type="unfinished" />
+   <translation>Выше, с заходом в группы и выходом из них</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Move down, into and out of groups</source>
-   <translation type="unfinished" />
+   <translation>Ниже, с заходом в группы и выходом из них</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
@@ -471,17 +471,17 @@
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Any parameter…</source>
-   <translation type="unfinished" />
+   <translation>Любой параметр…</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Group: all of these</source>
-   <translation type="unfinished" />
+   <translation>Группа: все из этих</translation>
   </message>
   <message>
    <location filename="../../app/forms/conditions.py" />
    <source>Group: any of these</source>
-   <translation type="unfinished" />
+   <translation>Группа: любое из этих</translation>
   </message>
   <message>
    <location filename="../../app/forms/emission.py" />
@@ -1220,7 +1220,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/profile.py" />
    <source>Drag across the image to draw a line, or move its ends.</source>
-   <translation type="unfinished" />
+   <translation>Проведите линию по изображению или передвиньте её концы.</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/profile.py" />
@@ -1270,7 +1270,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
    <source>+ vertical   ◇ field line</source>
-   <translation type="unfinished" />
+   <translation>+ вертикаль   ◇ силовая линия</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
@@ -1305,7 +1305,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
    <source>The horizon, the compass, verticals and field lines</source>
-   <translation type="unfinished" />
+   <translation>Горизонт, стороны света, вертикали и силовые линии</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
@@ -1410,12 +1410,12 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjunctions.py" />
    <source>Press Run to find when satellites are on one magnetic flux tube.</source>
-   <translation type="unfinished" />
+   <translation>Нажмите «Рассчитать», чтобы узнать, когда спутники находятся на одной силовой трубке.</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjunctions.py" />
    <source>Distance, km</source>
-   <translation type="unfinished" />
+   <translation>Расстояние, км</translation>
   </message>
   <message>
    <location filename="../../app/pages/coordinates.py" />
@@ -1670,17 +1670,17 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/passes.py" />
    <source>Press Run to find when a station sees a satellite, or an imager sees the sky over it.</source>
-   <translation type="unfinished" />
+   <translation>Нажмите «Рассчитать», чтобы узнать, когда станция видит спутник или имаджер видит небо над ней.</translation>
   </message>
   <message>
    <location filename="../../app/pages/passes.py" />
    <source>Elevation, °</source>
-   <translation type="unfinished" />
+   <translation>Угол места, °</translation>
   </message>
   <message>
    <location filename="../../app/pages/passes.py" />
    <source>To the edge, km</source>
-   <translation type="unfinished" />
+   <translation>До края, км</translation>
   </message>
   <message>
    <location filename="../../app/pages/points/line_plot.py" />
@@ -1860,12 +1860,12 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/schedule.py" />
    <source>Events that clash are red, and shaded across all lanes</source>
-   <translation>Конфликтующие события красные и выделены на всех дорожках</translation>
+   <translation>Конфликты выделены красным</translation>
   </message>
   <message>
    <location filename="../../app/pages/situations.py" />
    <source>Add conditions, ready-made or your own, and press Run to find the times when they hold.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте готовые или свои условия и нажмите «Рассчитать», чтобы узнать, когда они выполняются.</translation>
   </message>
   <message>
    <location filename="../../app/pages/sweep/page.py" />
@@ -1996,6 +1996,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/study_list.py" />
    <source>Studies</source>
    <translation>Задачи</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/colour_bar.py" />
+   <source>Drag either half to move that end of the scale</source>
+   <translation>Потяните за половину шкалы, чтобы сдвинуть этот её конец</translation>
   </message>
   <message>
    <location filename="../../app/widgets/event_panel.py" />
@@ -2210,7 +2215,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/banner.py" />
    <source>Saved runs…</source>
-   <translation>Сохранённые расчёты…</translation>
+   <translation>Архив расчётов…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/banner.py" />
@@ -2350,7 +2355,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/commands.py" />
    <source>Saved &amp;runs…</source>
-   <translation>Сохранённые &amp;расчёты…</translation>
+   <translation>&amp;Архив расчётов…</translation>
   </message>
   <message>
    <location filename="../../app/workspace/commands.py" />
@@ -2645,7 +2650,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Saved runs</source>
-   <translation>Сохранённые расчёты</translation>
+   <translation>Архив расчётов</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
@@ -3509,12 +3514,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/formats/images_header.py" />
    <source>The header's time is in {scale}, and was taken as UTC.</source>
-   <translation type="unfinished" />
+   <translation>Время в заголовке задано в шкале {scale} и принято за UTC.</translation>
   </message>
   <message>
    <location filename="../../core/formats/images_header.py" />
    <source>The header's time names no zone, and was taken as UTC.</source>
-   <translation type="unfinished" />
+   <translation>У времени в заголовке нет часового пояса, оно принято за UTC.</translation>
   </message>
   <message>
    <location filename="../../core/formats/orbits/__init__.py" />
@@ -3784,7 +3789,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/magnetic/chart.py" />
    <source>Diffuse aurora</source>
-   <translation>Диффузное свечение</translation>
+   <translation>Диффузная</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/drivers.py" />
@@ -4174,7 +4179,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/optics/lens.py" />
    <source>Azimuth and elevation maps</source>
-   <translation>Карты азимута и угла места</translation>
+   <translation>Карты углов</translation>
   </message>
   <message>
    <location filename="../../core/optics/lens.py" />
@@ -5884,7 +5889,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
    <source>No header gives the camera's place. Choose a station.</source>
-   <translation type="unfinished" />
+   <translation>Ни в одном заголовке нет координат камеры. Выберите станцию.</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
@@ -6324,7 +6329,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
    <source>Of the pinned pixels, at the source's emission height</source>
-   <translation type="unfinished" />
+   <translation>Для отмеченных пикселей, на высоте исходной эмиссии</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
@@ -6364,7 +6369,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
    <source>Rows and columns of the source, such as 120 200; 300 45. A click adds one</source>
-   <translation type="unfinished" />
+   <translation>Строки и столбцы исходного изображения, например 120 200; 300 45. Щелчок добавляет пиксель</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/settings.py" />
@@ -6419,7 +6424,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/study.py" />
    <source>A JPEG is seldom linear. Set its gamma for a true ratio.</source>
-   <translation type="unfinished" />
+   <translation>Яркость в JPEG редко линейна. Для верного отношения задайте гамму.</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/study.py" />
@@ -7933,6 +7938,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/passes/search.py" />
+   <source>Greatest elevation</source>
+   <translation>Наибольший угол места</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/search.py" />
    <source>Distance to the edge</source>
    <translation>Расстояние до края</translation>
   </message>
@@ -7950,11 +7960,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/passes/search.py" />
    <source>Azimuth at the end</source>
    <translation>Азимут в конце</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/search.py" />
-   <source>Greatest elevation</source>
-   <translation>Наибольший угол места</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/search.py" />
@@ -8014,12 +8019,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/passes/settings.py" />
    <source>Imager over the station</source>
-   <translation>Имаджер над станцией</translation>
+   <translation>В зените станции</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/settings.py" />
    <source>Imager on its field line</source>
-   <translation>Имаджер на её силовой линии</translation>
+   <translation>На силовой линии</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/settings.py" />
@@ -8604,7 +8609,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/schedule/entries.py" />
    <source>{study} No. {number}</source>
-   <translation type="unfinished" />
+   <translation>{study} № {number}</translation>
   </message>
   <message>
    <location filename="../../core/studies/schedule/entries.py" />
@@ -8654,12 +8659,12 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/schedule/settings.py" />
    <source>Export in</source>
-   <translation>Экспорт в</translation>
+   <translation>Время в экспорте</translation>
   </message>
   <message>
    <location filename="../../core/studies/schedule/settings.py" />
    <source>Moscow time</source>
-   <translation>Московское время</translation>
+   <translation>Московское</translation>
   </message>
   <message>
    <location filename="../../core/studies/schedule/study.py" />
@@ -8917,6 +8922,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Луна в секторе азимутов</translation>
   </message>
   <message>
+   <location filename="../../core/studies/situations/search.py" />
+   <source>{name} has an orbit</source>
+   <translation>у спутника {name} есть орбита</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Kind</source>
    <translation>Вид</translation>
@@ -9103,8 +9113,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/situations/study.py" />
-   <source>This step makes more than {limit} samples.</source>
-   <translation>При этом шаге отсчётов больше {limit}.</translation>
+   <source>The search would take more than {limit} steps.</source>
+   <translation>Поиск потребовал бы больше {limit} шагов.</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/study.py" />
@@ -9113,13 +9123,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/situations/study.py" />
-   <source>With</source>
-   <translation>Вместе с</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/study.py" />
    <source>What each condition left</source>
-   <translation>Что осталось после каждого условия</translation>
+   <translation>Отбор по условиям</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/study.py" />
@@ -9724,7 +9729,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../resources/examples/conjunctions-three-heights.toml" />
    <source>Two low satellites and one on a Molniya orbit on one flux tube, for a week</source>
-   <translation type="unfinished" />
+   <translation>Два низких спутника и один на орбите «Молния» на одной силовой трубке, за неделю</translation>
   </message>
   <message>
    <location filename="../../resources/examples/coordinates-elements.toml" />
@@ -9769,7 +9774,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../resources/examples/passes-stations.toml" />
    <source>Meteor-MP's imager over ground cameras in the dark, for two weeks</source>
-   <translation type="unfinished" />
+   <translation>Имаджер «Метеора-МП» над наземными камерами в темноте, за две недели</translation>
   </message>
   <message>
    <location filename="../../resources/examples/points-stations.toml" />
@@ -9794,7 +9799,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../resources/examples/situations-midnight-oval.toml" />
    <source>Two satellites in the aurora near magnetic midnight at once, with no bright Moon</source>
-   <translation type="unfinished" />
+   <translation>Два спутника одновременно в сиянии около магнитной полуночи, без яркой Луны</translation>
   </message>
   <message>
    <location filename="../../resources/examples/sweep-elements.toml" />
