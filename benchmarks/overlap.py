@@ -31,15 +31,15 @@ main([])
 """
 
 
-def measure(command: list[str], environment: dict[str, str]) -> tuple[float, float]:
-    """Wall seconds and peak megabytes."""
+def measure(command: list[str], environment: dict[str, str]) -> tuple[float, float, float]:
+    """Wall seconds, CPU seconds and peak megabytes."""
     started_s = time.perf_counter()
     process = subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"{command} failed")
     unit = 2**20 if sys.platform == "darwin" else 2**10
-    return time.perf_counter() - started_s, usage.ru_maxrss / unit
+    return time.perf_counter() - started_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / unit
 
 
 def main(scratch: Path) -> None:
@@ -57,13 +57,16 @@ def main(scratch: Path) -> None:
     }
     for title, command in jobs.items():
         measure(command, environment)
-        seconds, megabytes = zip(
+        wall_s, cpu_s, megabytes = zip(
             *(measure(command, environment) for _ in range(REPEATS)), strict=True
         )
-        print(f"{title:40}{statistics.median(seconds):6.2f} s {max(megabytes):5.0f} MB")
+        times = f"{statistics.median(wall_s):6.2f} s {statistics.median(cpu_s):6.2f} s CPU"
+        print(f"{title:44}{times} {max(megabytes):5.0f} MB")
     for name in ("overlap-published", "overlap-exact") if "--cold" in sys.argv else ():
-        cold_s, _ = measure(year(name), environment | {"VECTORM_CACHE": str(scratch / name)})
-        print(f"{f'very first run, {name} (45 s)':40}{cold_s:6.2f} s")
+        cold_s, cold_cpu_s, _ = measure(
+            year(name), environment | {"VECTORM_CACHE": str(scratch / name)}
+        )
+        print(f"{f'very first run, {name} (45 s)':44}{cold_s:6.2f} s {cold_cpu_s:6.2f} s CPU")
 
 
 if __name__ == "__main__":

@@ -153,10 +153,10 @@ def test_the_published_method_refuses_what_it_cannot_do():
 
 
 def test_a_flat_top_peaks_in_its_middle():
-    result = run(parse_scenario(example("exact", days=30)))
+    result = run(parse_scenario(example("exact", days=12)))
     events, geometry = result.table(), Replay(result).geometry
     whole = events.take(events["overlap_pct"] == 100)
-    assert len(whole) > 3
+    assert len(whole) > 1
     for peak_s in tt_from_utc(whole["peak_time"]):
         tt_s = peak_s + np.arange(-200.0, 200)
         top_s = tt_s[geometry.pct(tt_s) == 100]

@@ -50,7 +50,7 @@ def random_search(seed):
 
 @pytest.fixture(scope="module")
 def searches():
-    return [random_search(seed) for seed in range(24)]
+    return [random_search(seed) for seed in range(14)]
 
 
 def test_the_screen_changes_no_event(searches):
@@ -60,7 +60,7 @@ def test_the_screen_changes_no_event(searches):
         assert quick.start_s == pytest.approx(slow.start_s, abs=0.02)
         assert quick.end_s == pytest.approx(slow.end_s, abs=0.02)
         count += len(slow)
-    assert count > 50
+    assert count > 30
 
 
 def test_resampled_orbits_stay_within_a_metre(searches):

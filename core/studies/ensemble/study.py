@@ -56,7 +56,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 
     def outcome(number: int) -> Outcome:
         own = trajectories_of(drawn[number], scenario.forces, span.tt_s, rest.quiet())
-        found, rows = events.none(), np.full(count, -1)
+        found, rows = events.take(slice(0)), np.full(count, -1)
         if len(span.interval & own[0].span & own[1].span):  # a member may have come down
             found = Search(base, own, rest.quiet()).events(rest.quiet())
             rows = matches(events.intervals, found.intervals, 60 * settings.match_min)

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from core.base.arrays import Floats, angle_rad
+from core.base.arrays import Bools, Floats, angle_rad
 from core.base.errors import InputError
 from core.base.finder import find_intervals, find_peaks
 from core.base.intervals import Intervals
@@ -47,10 +47,10 @@ class Events:
     lat_deg: Floats
     lon_deg: Floats
 
-    def none(self) -> "Events":
-        """The empty list."""
-        overlap = Overlap(*(each[:0] for each in self.overlap))
-        return Events(self.intervals[:0], self.peak_tt_s[:0], overlap, np.empty(0), np.empty(0))
+    def take(self, rows: Bools | slice) -> "Events":
+        overlap = Overlap(*(each[rows] for each in self.overlap))
+        place = self.lat_deg[rows], self.lon_deg[rows]
+        return Events(self.intervals[rows], self.peak_tt_s[rows], overlap, *place)
 
 
 def chosen_pair(scenario: Scenario[Settings]) -> tuple[Satellite, ...]:

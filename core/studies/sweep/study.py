@@ -1,6 +1,7 @@
 """Running the sweep."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from core.studies.columns import station_layer
 from core.studies.orbits import orbit_notes, orbit_provenance, trajectories_of
 from core.studies.overlap import settings as overlap
 from core.studies.overlap.events import Events, Search, chosen_pair
+from core.studies.overlap.study import overlap_track_layer
 from core.studies.overlap.tables import band_labels, in_bands
 from core.studies.result import Result
 from core.studies.scenario import Scenario
@@ -45,17 +47,19 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     last = progress.part(0.99, 1)
     search = search_of(candidates.scenario(ranked["candidate"][0] - 1), last)
     events = search.events(last)
-    counted = _counted(events, settings, search.settings)[_BANDS[settings.band]].any(axis=0)
+    counted = _counted(events, settings, search.settings)[_BANDS[settings.band]].sum(axis=0) > 0
     notes = [*_why_none(search, events, last)] if not counted.any() else []
     notes += [*_run_notes(scenario, tallies, failures, reused, journal), *candidates.notes]
     notes += orbit_notes([each.trajectory for each in search.geometry.platforms])
     notes += search.aurora_notes()
     label = msg("Events of the best candidate")
+    tracks = overlap_track_layer(search, events.take(counted))
+    tracks = replace(tracks, rows=np.full(len(tracks), -1), faint=True)  # rows are candidates here
     peaks = point_layer("best_peaks", label, events.lat_deg[counted], events.lon_deg[counted])
     return Result(
         scenario,
         (ranked,),
-        layers=(peaks, station_layer(scenario.stations)),
+        layers=(peaks, tracks, station_layer(scenario.stations)),
         notes=tuple(notes),
         provenance=orbit_provenance(scenario) | search.aurora_provenance(),
     )
