@@ -7,6 +7,7 @@ from app.examples import FOLDER
 from app.forms.fields import Editor
 from app.forms.parameters_dialogs import ParameterChooser
 from core.earth.time import tt_from_utc
+from core.studies.schedule.entries import entry_of
 from core.studies.situations.ready_made import READY_MADE
 
 CONDITIONS = ("situations", "conditions")
@@ -39,11 +40,12 @@ def test_the_first_run_gives_events_whose_dot_follows_the_cursor(open_page, stud
 @pytest.mark.parametrize(
     "name", ["passes-stations", "conjunctions-three-heights", "situations-midnight-oval"]
 )
-def test_each_example_finds_events(open_page, session, name):
+def test_each_example_finds_events_that_can_be_scheduled(open_page, session, name):
     session.document.open(FOLDER / f"{name}.toml")
-    session.document.set(("span", "days"), 3)
+    session.document.set(("span", "days"), 1)
     driver = open_page(name.partition("-")[0])
-    assert len(driver.run().table())
+    result = driver.run()
+    assert "Meteor-MP" in entry_of(result, result.table(), 0)["satellites"]
     assert (drawn(driver.page, "footprint") is not None) == name.startswith("passes")
 
 

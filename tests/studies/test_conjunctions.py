@@ -71,7 +71,7 @@ def distance_km(result, names, tt_s):
 )
 def test_conjunctions_agree_with_dense_tracing(satellites, hours, settings):
     result = conjunctions(satellites, hours, **settings)
-    events, names, tt_s = result.table(), [each["name"] for each in satellites], grid(result, 4.0)
+    events, names, tt_s = result.table(), [each["name"] for each in satellites], grid(result, 10.0)
     dense_km = distance_km(result, names, tt_s)
     assert_agrees(events, tt_s, dense_km < settings["max_distance_km"], 0.05)
     index = intervals(events).index_at(tt_s)

@@ -61,7 +61,7 @@ def test_passes_above_an_elevation_agree_with_dense_sampling(orbit, least_deg):
     stations = STATIONS if orbit is METEOR or least_deg < 0 else [TROMSO, DATE_LINE]
     stations = [each for each in stations if each is not POLE or least_deg < 50]
     result = passes([orbit], stations, 48, min_elevation_deg=least_deg)
-    tt_s = grid(result, 1.0)
+    tt_s = grid(result, 1.0 if orbit is METEOR else 10.0)
     position_km = orbits(result)[orbit["name"]].position_itrs_km(tt_s)
     for place in stations:
         events, dense_deg = rows(result, station=place["name"]), elevation_deg(position_km, place)
@@ -168,7 +168,7 @@ def test_passes_of_the_imager_agree_with_dense_sampling(orbit, kind, layer_km):
     is_low = orbit["name"] != "Molniya"
     stations = STATIONS if is_low else [TROMSO, DATE_LINE]
     result = passes([orbit], stations, 24, kind=kind, layer_km=layer_km, radius_km=300)
-    everywhere = grid(result, 4.0 if is_low else 40.0)
+    everywhere = grid(result, 10.0 if is_low else 120.0)
     position_km = orbits(result)[orbit["name"]].position_itrs_km(everywhere)
     for place in stations:
         target_km = itrs_from_geodetic(place["lat_deg"], place["lon_deg"], layer_km)

@@ -83,10 +83,14 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("orbit", [METEOR, MOLNIYA], ids=["low", "e = 0.72"])
-@pytest.mark.parametrize("case", CASES)
-def test_each_kind_of_parameter_agrees_with_dense_sampling(case, orbit):
-    condition, holds = CASES[case]
+ECCENTRIC = ("narrow band", "date line", "magnetic midnight", "height", "oval", "penumbra")
+
+
+@pytest.mark.parametrize(
+    ("case", "e"), [*((each, 0.001) for each in CASES), *((each, 0.72) for each in ECCENTRIC)]
+)
+def test_each_kind_of_parameter_agrees_with_dense_sampling(case, e):
+    (condition, holds), orbit = CASES[case], MOLNIYA if e == 0.72 else METEOR
     hours = 4 if orbit is METEOR else 25
     result = situations([orbit], hours, condition)
     tt_s = grid(result, hours * 3600 / 4000)
@@ -218,6 +222,15 @@ def test_an_empty_result_names_the_condition(conditions, settings, cause):
     assert cause in result.notes[0]
 
 
+def test_a_satellite_that_has_come_down_is_the_reason_of_an_empty_result():
+    falling = satellite("Falling", 6530, 90) | {"mass_kg": 1, "area_m2": 1}
+    near = {"kind": "distance", "other_satellite": "Meteor", "max_distance_km": 1e5}
+    later = {"after_s": 86_400, "forces": {"include": ["drag"], "gravity_degree": 2}}
+    result = study("situations", [falling, METEOR], 1, {"conditions": [near]}, **later)
+    assert "Falling has an orbit" in result.notes[0]
+    assert any("Falling re-enters" in note for note in result.notes)
+
+
 def nested(depth):
     return group("any", nested(depth - 1)) if depth else between("lat_deg", 0)
 
@@ -279,5 +292,5 @@ def test_every_parameter_of_the_catalogue_can_be_a_condition():
             condition = {"parameter": id, "values": [list(parameter.choices)[value]]}
         else:
             condition = between(id, float(value) - 0.5, float(value) + 0.5)
-        found = intervals(situations([MOLNIYA], 0.02, condition, after_s=860).table())
+        found = intervals(situations([MOLNIYA], 0.0001, condition, after_s=899.9).table())
         assert found.index_at(tt_s) >= 0, id

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from core.base.intervals import Intervals
 from core.base.progress import Progress
-from core.studies.findings import Funnel
+from core.base.text import msg
+from core.studies.findings import Funnel, nothing_left
 from core.studies.situations.measures import Craft, Measure, World, healed
 from core.studies.situations.settings import Condition, Settings, leaves
 from core.studies.situations.wording import described
@@ -20,6 +21,9 @@ def steps_of(settings: Settings) -> list[Condition]:
 def sifted(world: World, subject: Craft, within: Intervals, progress: Progress) -> Funnel:
     """`subject` stands in wherever a condition names no satellite."""
     funnel, steps = Funnel(within), steps_of(world.settings)
+    funnel.intervals &= subject.span
+    if not len(funnel.intervals):
+        funnel.notes = nothing_left(msg("{name} has an orbit", name=subject.name))
     for step, share in zip(steps, _shares(steps, progress), strict=True):
         funnel.narrow(described(step), _holds(world, subject, step, funnel.intervals, share))
     return funnel

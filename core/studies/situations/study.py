@@ -74,8 +74,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     crafts = [world.crafts[name] for name in subjects]
     shares = progress.part(0.25, 0.9, msg("Applying the conditions")).shares(len(crafts))
     funnels = [
-        sifted(world, craft, within & craft.span, share)
-        for craft, share in zip(crafts, shares, strict=True)
+        sifted(world, craft, within, share) for craft, share in zip(crafts, shares, strict=True)
     ]
     found, notes = _groups(settings, funnels)
     check_event_count(total := sum(len(each) for each in found.values()))
