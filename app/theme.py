@@ -1,5 +1,7 @@
 """Light and dark palettes. Series colours are Okabe and Ito's, safe for colour-blind readers."""
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
@@ -89,6 +91,17 @@ def apply_theme(application: QApplication, theme: str) -> None:
     application.setStyle("Fusion")
     application.setPalette(palette)
     application.setStyleSheet(_style_sheet(chosen))
+
+
+@contextlib.contextmanager
+def styled_afterwards(application: QApplication) -> Iterator[None]:
+    """Under a style sheet, Qt restyles a widget each time that it or a parent is laid out anew."""
+    sheet = application.styleSheet()
+    application.setStyleSheet("")
+    try:
+        yield
+    finally:
+        application.setStyleSheet(sheet)
 
 
 def _style_sheet(c: Colours) -> str:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 from app.language import tr
 from app.preferences import Preferences
-from app.theme import apply_theme
+from app.theme import apply_theme, styled_afterwards
 from app.translation import set_language
 from app.workspace.autosave import Target
 from app.workspace.desk import Carried, Desk
@@ -108,7 +108,8 @@ class Program(QObject):
         self._dress(desk.session.preferences)
         if self._carried is None:
             desk.resume()
-        window = self.window = WorkspaceWindow(desk)
+        with styled_afterwards(self._application):
+            window = self.window = WorkspaceWindow(desk)
         window.set_file(self._carried.file if self._carried else None)
         self.dialog = self._carried = None
         window.closed.connect(self.end)
