@@ -114,7 +114,7 @@ class Page(StudyPage):
         for index, platform in enumerate(self._replay.geometry.platforms):
             colour, number = series_colour(_SATELLITE_SERIES[index]), index + 1
             place = scene.satellites_deg[index]
-            point = point_layer(f"satellite_{number}", platform.name, *place, names=[platform.name])
+            point = point_layer(f"satellite_{number}", platform.name, *place)
             world.set_layer(point, Style(colour, 2, symbol="dot", depth=40))
             footprint = path_layer(f"footprint_{number}", "", scene.footprints[index], kind="areas")
             world.set_layer(footprint, Style(colour, 1.5, fill=0.25, depth=30))
