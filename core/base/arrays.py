@@ -13,7 +13,8 @@ Instants = NDArray[np.datetime64]
 
 def floats(values: Any) -> Floats:
     """A writable, contiguous array of at least one dimension: the type that kernels compile for."""
-    return np.require(np.atleast_1d(values), np.float64, ["C", "W"])
+    array = np.array(values, np.float64, copy=None, order="C", ndmin=1)
+    return array if array.flags.writeable else array.copy()
 
 
 def dot(a: Floats, b: Floats) -> Floats:

@@ -1,5 +1,6 @@
 """Where the program keeps the user's data and its own caches."""
 
+import functools
 import os
 from pathlib import Path
 
@@ -23,8 +24,14 @@ def loaded_table(name: str) -> Path:
 
 def table_in_use(shipped: Path) -> tuple[Path, int]:
     """The user's copy of a shipped table if there is one, with a stamp to key caches on."""
-    loaded = loaded_table(shipped.name)
+    loaded = _loaded(shipped, os.environ.get("VECTORM_DATA"))
     try:
         return loaded, loaded.stat().st_mtime_ns
     except OSError:
         return shipped, 0
+
+
+@functools.lru_cache(maxsize=32)
+def _loaded(shipped: Path, _folder: str | None) -> Path:
+    """Every change of frame asks for this, and making a path is slow."""
+    return loaded_table(shipped.name)

@@ -6,6 +6,7 @@ stay within 1 mm on the ground and 50 m at the Moon.
 
 import functools
 import threading
+from typing import Any
 
 import erfa
 import numpy as np
@@ -30,14 +31,13 @@ class _Almanac:
     def covering(self, tt_s: Floats) -> Floats:
         if not tt_s.size:
             return self._rows
-        place = (tt_s - layout.FIRST_TT_S) / layout.STEP_S
-        if not (place.min() >= 2 and place.max() < layout.NODES - 3):
+        first, last = _place(float(tt_s.min())), _place(float(tt_s.max()))
+        if not (first >= 2 and last < layout.NODES - 3):
             raise InputError(outside_ephemeris())
-        node = place.astype(np.int64)
-        first = node.min()
         with self._lock:
-            if not self._filled[first - 2 : node.max() + 4].all():
-                used = first + np.flatnonzero(np.bincount(node - first))
+            if not self._filled[int(first) - 2 : int(last) + 4].all():
+                node = _place(tt_s).astype(np.int64)
+                used = int(first) + np.flatnonzero(np.bincount(node - int(first)))
                 needed = np.unique(used[:, None] + np.arange(-2, 4))
                 self._fill(needed[~self._filled[needed]])
         return self._rows
@@ -58,6 +58,10 @@ class _Almanac:
             ]
         )
         self._filled[nodes] = True
+
+
+def _place(tt_s: Any) -> Any:
+    return (tt_s - layout.FIRST_TT_S) / layout.STEP_S
 
 
 _almanac = functools.lru_cache(maxsize=2)(_Almanac)

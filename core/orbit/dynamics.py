@@ -16,6 +16,7 @@ from core.earth.constants import (
     GM_SUN_KM3_S2,
     LIGHT_KM_S,
     ROTATION_RAD_S,
+    WGS84_A_KM,
 )
 from core.orbit.air import Air, density_kg_m3, height_km
 from core.orbit.gravity import harmonic_acceleration
@@ -36,7 +37,7 @@ class Dynamics(NamedTuple):
     A force with an empty table or a zero factor is off. `planets` has a row for each of the
     almanac's from `first_planet_row` on. `tides` holds a table of harmonics every `TIDE_STEP_S`,
     and `tide_now` is room for one more, so a value serves one thread. Integration stops at the
-    height `floor_km`.
+    height `floor_km`. `lone_j2_km5_s2` is GM J2 R² if that is the only perturbation, and else 0.
     """
 
     epoch_tt_s: float
@@ -57,6 +58,7 @@ class Dynamics(NamedTuple):
     drag_m2_kg: float
     air: Air
     floor_km: float
+    lone_j2_km5_s2: float
 
 
 @inner
@@ -69,6 +71,22 @@ def point_mass(gm_km3_s2: float, from_body_km: Vec) -> Vec:
 def third_body(gm_km3_s2: float, body_km: Vec, position_km: Vec) -> Vec:
     """The body's pull on the satellite, less its pull on the Earth."""
     return add(point_mass(gm_km3_s2, sub(position_km, body_km)), point_mass(gm_km3_s2, body_km))
+
+
+@inner
+def earth_axis(model: Dynamics, time_s: float) -> Vec:
+    """The z of ITRS."""
+    tt_s = model.epoch_tt_s + time_s
+    first, weights = locate(tt_s)
+    return itrs_from_gcrs(model.almanac, first, weights, tt_s)[2]
+
+
+@inner
+def oblateness(j2_km5_s2: float, axis: Vec, position_km: Vec) -> Vec:
+    inverse2, z_km = 1 / dot(position_km, position_km), dot(position_km, axis)
+    size = -1.5 * j2_km5_s2 * inverse2 * inverse2 * math.sqrt(inverse2)
+    outward = scale(1 - 5 * z_km * z_km * inverse2, position_km)
+    return scale(size, add_scaled(outward, 2 * z_km, axis))
 
 
 @inner
@@ -157,7 +175,8 @@ def smooth_for_s(
 
 @inner
 def is_aloft(position_km: Vec, floor_km: float) -> bool:
-    return height_km(position_km, (0.0, 0.0, 1.0)) > floor_km
+    is_clear = dot(position_km, position_km) > (WGS84_A_KM + floor_km) ** 2
+    return is_clear or height_km(position_km, (0.0, 0.0, 1.0)) > floor_km
 
 
 @inner

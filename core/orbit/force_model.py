@@ -1,6 +1,7 @@
 """From what a user says about the forces to the tables that kernels read."""
 
 import functools
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from core.base.arrays import Floats
 from core.earth import almanac_kernels
 from core.earth.almanac import almanac_between
+from core.earth.constants import GM_EARTH_KM3_S2, GRAVITY_RADIUS_KM
 from core.earth.de421 import body_gcrs_km
 from core.orbit.air import HEIGHTS_KM, NO_AIR
 from core.orbit.atmosphere import air_along
@@ -62,7 +64,20 @@ class ForceModel:
             drag_m2_kg=self.drag_m2_kg,
             air=air,
             floor_km=RE_ENTRY_KM if self.has_drag else 0.0,
+            lone_j2_km5_s2=self.lone_j2_km5_s2,
         )
+
+    @property
+    def lone_j2_km5_s2(self) -> float:
+        forces = self.forces
+        if (
+            forces.include
+            or (forces.gravity_degree, forces.order) != (2, 0)
+            or self.without_degrees
+        ):
+            return 0.0
+        j2 = -math.sqrt(5) * float(geopotential().coefficients[2, 0].real)
+        return GM_EARTH_KM3_S2 * j2 * GRAVITY_RADIUS_KM**2
 
 
 def for_fixed_step(model: Dynamics, step_s: float) -> Dynamics:

@@ -74,15 +74,35 @@ def _total(_typing: Any, lanes: Any) -> Any:
     return _operation(_FLOAT(_LANES), emit)
 
 
+def _is_plain(array: Any) -> bool:
+    return array.layout == "C" and array.dtype == _FLOAT
+
+
+def _place(context: Any, builder: Any, kind: Any, array: Any, index: Any) -> Any:
+    data = context.make_array(kind)(context, builder, array).data
+    return builder.bitcast(builder.gep(data, [index]), _VECTOR.as_pointer())
+
+
 def _load(_typing: Any, array: Any, index: Any) -> Any:
     def emit(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
-        data = context.make_array(array)(context, builder, values[0]).data
-        place = builder.bitcast(builder.gep(data, [values[1]]), _VECTOR.as_pointer())
-        return builder.load(place, align=8)
+        return builder.load(_place(context, builder, array, *values), align=8)
 
-    if array.layout == "C" and array.dtype == _FLOAT:
-        return _LANES(array, types.intp), emit
-    return None
+    return (_LANES(array, types.intp), emit) if _is_plain(array) else None
+
+
+def _store(_typing: Any, array: Any, index: Any, lanes: Any) -> Any:
+    def emit(context: Any, builder: Any, _signature: Any, values: Any) -> Any:
+        builder.store(values[2], _place(context, builder, array, *values[:2]), align=8)
+
+    return (types.void(array, types.intp, _LANES), emit) if _is_plain(array) else None
+
+
+def _triple(_typing: Any, lanes: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        parts = [builder.extract_element(values[0], ir.IntType(32)(k)) for k in range(3)]
+        return context.make_tuple(builder, signature.return_type, parts)
+
+    return types.UniTuple(_FLOAT, 3)(_LANES), emit
 
 
 spread: Any = intrinsic(_spread)
@@ -94,3 +114,6 @@ total: Any = intrinsic(_total)
 """The sum of the lanes."""
 load: Any = intrinsic(_load)
 """Four neighbouring values of a contiguous array, from a flat index that is not checked."""
+store: Any = intrinsic(_store)
+triple: Any = intrinsic(_triple)
+"""The first three lanes, as a vector."""

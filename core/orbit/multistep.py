@@ -8,24 +8,30 @@ corrections, which do not amplify the short waves of the gravity field.
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 
 from core.base.arrays import Floats
 from core.base.jit import inner, kernel
-from core.base.vec3 import Vec, add, add_scaled, row, scale, set_row
+from core.base.vec3 import Vec, add_scaled, sub
 from core.orbit.dynamics import (
     Dynamics,
     accelerations,
+    earth_axis,
     is_aloft,
+    oblateness,
     perturbation,
     with_centre,
     write_node,
 )
+from core.orbit.lanes import WIDTH, fused, load, pack, plus, spread, store, times, triple
 
 HALF = 6
 POINTS = 2 * HALF + 1
 START_STEPS = HALF + 12
+_RING = 16
+_AXIS_STEPS = 8
 _SMOOTH = np.array([math.comb(24, k) for k in range(25)]) / 2**24
 _BERNOULLI = [(1, 6), (-1, 30), (1, 42), (-1, 30), (5, 66), (-691, 2730), (7, 6)]
 
@@ -47,10 +53,9 @@ def _weights(place: int) -> Floats:
 
 
 _CENTRE, _LAST, _NEXT = _weights(HALF), _weights(POINTS - 1), _weights(POINTS)
-_WEIGHTS = np.array([_CENTRE[0], _CENTRE[1], _LAST[0], _NEXT[0], _NEXT[1] + _NEXT[2] / 2])
-_CENTRE_POSITION, _CENTRE_VELOCITY, _CORRECT_POSITION, _PREDICT_POSITION, _PREDICT_VELOCITY = range(
-    5
-)
+_CENTRE_POSITION, _CENTRE_VELOCITY = _CENTRE[0].copy(), _CENTRE[1].copy()
+_PREDICT_POSITION, _PREDICT_VELOCITY = _NEXT[0].copy(), _NEXT[1] + _NEXT[2] / 2
+_CORRECT_POSITION = np.r_[0.0, _LAST[0]]  # it drops the oldest step and takes in the new one
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,21 +102,24 @@ class Multistep:
     def advance(self, model: Dynamics, until_s: float) -> tuple[Floats, "Multistep | None"]:
         """Nodes from here to `until_s`, and how to go on: None if it came down to the floor."""
         steps = math.ceil(until_s / self.step_s) - self.steps
-        work, nodes = np.empty((3, POINTS + steps, 3)), np.empty((steps + 1, 7))
-        work[:, :POINTS] = self.memory
-        count = _advance(model, self.steps, self.step_s, work[0], work[1], work[2], nodes)
+        rings, nodes = np.zeros((3, _RING, WIDTH)), np.empty((steps + 1, 7))
+        rings[:, :POINTS, :3] = self.memory
+        count = _advance(model, self.steps, self.step_s, rings[0], rings[1], rings[2], nodes)
         if count <= steps:
             return nodes[: max(count, 1)], None
         state = nodes[-1, 1:4].copy(), nodes[-1, 4:].copy()
-        return nodes, Multistep(self.steps + steps, self.step_s, work[:, steps:].copy(), state)
+        memory = rings[:, (steps + np.arange(POINTS)) % _RING, :3]
+        return nodes, Multistep(self.steps + steps, self.step_s, memory, state)
 
 
 @inner
-def _corrected(sum_: Vec, force: Floats, oldest: int, formula: int) -> Vec:
-    total = (0.0, 0.0, 0.0)
-    for k in range(POINTS):
-        total = add_scaled(total, _WEIGHTS[formula, k], row(force, oldest + k))
-    return add(sum_, total)
+def _slot(step: int) -> int:
+    return WIDTH * (step & (_RING - 1))
+
+
+@inner
+def _lanes(vector: Vec) -> Any:
+    return pack(vector[0], vector[1], vector[2], 0.0)
 
 
 @kernel
@@ -124,23 +132,45 @@ def _advance(
     second: Floats,
     nodes: Floats,
 ) -> int:
+    """The three arrays are rings of x, y, z and a spare lane, with the oldest step in row 0."""
+    step, step2, half = spread(h), spread(h * h), spread(0.5)
+    knot, axis, next_axis = -1, (0.0, 0.0, 1.0), (0.0, 0.0, 1.0)
     for i in range(len(nodes)):
-        position = scale(h * h, _corrected(row(second, i + HALF), force, i, _CENTRE_POSITION))
-        velocity = scale(h, _corrected(row(first, i + HALF), force, i, _CENTRE_VELOCITY))
+        centre = centre_rate = predicted = predicted_rate = corrected = newest = spread(0.0)
+        for k in range(POINTS):
+            newest = load(force, _slot(i + k))
+            centre = fused(spread(_CENTRE_POSITION[k]), newest, centre)
+            centre_rate = fused(spread(_CENTRE_VELOCITY[k]), newest, centre_rate)
+            predicted = fused(spread(_PREDICT_POSITION[k]), newest, predicted)
+            predicted_rate = fused(spread(_PREDICT_VELOCITY[k]), newest, predicted_rate)
+            corrected = fused(spread(_CORRECT_POSITION[k]), newest, corrected)
+        position = triple(times(step2, plus(load(second, _slot(i + HALF)), centre)))
+        velocity = triple(times(step, plus(load(first, _slot(i + HALF)), centre_rate)))
         write_node(nodes, i, (steps_before + i) * h, position, velocity)
         if not is_aloft(position, model.floor_km):
             return i
-        new = i + POINTS
-        if new == len(force):
+        if i + 1 == len(nodes):
             break
-        halfway = add_scaled(row(first, new - 1), 0.5, row(force, new - 1))
-        set_row(second, new, add(row(second, new - 1), halfway))
-        position = scale(h * h, _corrected(row(second, new), force, i, _PREDICT_POSITION))
-        velocity = scale(h, _corrected(halfway, force, i, _PREDICT_VELOCITY))
-        small = perturbation(model, (steps_before + new - HALF) * h, position, velocity)
-        set_row(force, new, with_centre(small, position))
+        last, new, number = _slot(i + POINTS - 1), _slot(i + POINTS), steps_before + i + HALF + 1
+        halfway = fused(half, newest, load(first, last))
+        twice_summed = plus(load(second, last), halfway)
+        position = triple(times(step2, plus(twice_summed, predicted)))
+        if model.lone_j2_km5_s2:
+            # Finding the Earth's axis would cost more than all the rest, and it hardly moves.
+            if knot != number // _AXIS_STEPS:
+                knot = number // _AXIS_STEPS
+                axis = next_axis if i else earth_axis(model, knot * _AXIS_STEPS * h)
+                next_axis = earth_axis(model, (knot + 1) * _AXIS_STEPS * h)
+            now = add_scaled(axis, number / _AXIS_STEPS - knot, sub(next_axis, axis))
+            small = oblateness(model.lone_j2_km5_s2, now, position)
+        else:
+            velocity = triple(times(step, plus(halfway, predicted_rate)))
+            small = perturbation(model, number * h, position, velocity)
         # Only the central term is worth evaluating again; that keeps long steps stable.
-        position = scale(h * h, _corrected(row(second, new), force, i + 1, _CORRECT_POSITION))
-        set_row(force, new, with_centre(small, position))
-        set_row(first, new, add_scaled(halfway, 0.5, row(force, new)))
+        newest = _lanes(with_centre(small, position))
+        corrected = fused(spread(_CORRECT_POSITION[POINTS]), newest, corrected)
+        newest = _lanes(with_centre(small, triple(times(step2, plus(twice_summed, corrected)))))
+        store(force, new, newest)
+        store(first, new, fused(half, newest, halfway))
+        store(second, new, twice_summed)
     return len(nodes)

@@ -5,7 +5,7 @@ import threading
 
 import numpy as np
 
-from core.base.arrays import Floats
+from core.base.arrays import Floats, Ints
 from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.almanac import almanac_between
@@ -117,7 +117,7 @@ class NumericalTrajectory(Trajectory):
             for part in rows_by_value(chunks):
                 with self._lock:
                     nodes = leg.nodes(int(chunks[part[0]]))
-                asked = rows[part]
+                asked = _as_slice(rows[part])
                 states = interpolate(nodes, time_s[asked], _HERMITE_POINTS)
                 position_km[asked], velocity_km_s[asked] = states
         return position_km, velocity_km_s
@@ -165,6 +165,11 @@ class NumericalTrajectory(Trajectory):
         time_s = np.arange(-START_STEPS, START_STEPS + 1, dtype=float) * step_s
         nodes = np.vstack([before[:0:-1], after])
         return Multistep.start(fixed, step_s, *interpolate(nodes, time_s, _HERMITE_POINTS))
+
+
+def _as_slice(rows: Ints) -> Ints | slice:
+    """Rising rows with no gap, as times in order give, are copied many times faster as a slice."""
+    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
 
 
 def _multistep_s(a_km: float, e: float, degree: int) -> float:
@@ -229,6 +234,8 @@ class _Leg:
     def _integrate(self, chunk: int, start: Integrator) -> tuple[Floats, Integrator | None]:
         # Chunks grow with the distance from the epoch, so that a short span stays cheap.
         longest_s = _LONGEST_DRAG_CHUNK_S if self._forces.has_drag else _LONGEST_CHUNK_S
+        if self._forces.lone_j2_km5_s2:  # so quick that starting a chunk would count
+            longest_s *= 2
         length_s = math.copysign(min(max(abs(start.time_s), DAY_S), longest_s), start.step_s)
         nodes, onward = _advance(self._forces, start, start.time_s + length_s)
         nodes = nodes if start.step_s > 0 else nodes[::-1].copy()

@@ -52,7 +52,8 @@ class Trajectory(ABC):
         tt_s = floats(tt_s)
         position_km, velocity_km_s = self._states(tt_s)
         outside = (tt_s < self.first_tt_s) | (tt_s > self.last_tt_s)
-        position_km[outside] = velocity_km_s[outside] = np.nan
+        if outside.any():
+            position_km[outside] = velocity_km_s[outside] = np.nan
         return position_km, velocity_km_s
 
     def position_gcrs_km(self, tt_s: Floats | float) -> Floats:

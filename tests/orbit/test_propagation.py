@@ -153,3 +153,14 @@ def test_keys_beside_a_preset_take_precedence():
     assert validate(Forces, {"preset": "standard"}).model_dump() == Forces().model_dump()
     with pytest.raises(InputError, match="standard"):
         validate(Forces, {"preset": "standart"})
+
+
+@pytest.mark.parametrize("spacecraft", [ZOND, craft(7500, 0.04, 51), craft(42164, 0, 5)])
+def test_the_short_way_for_j2_alone_follows_the_general_sum(spacecraft):
+    """Gauss-Everhart takes J2 from the harmonic sum, and finds the axis at every step."""
+    days = np.linspace(-40, 70, 300)
+    quick_km, general_km = (
+        states(spacecraft, forces(2, gravity_order=0, integrator=name), days)[0]
+        for name in ("multistep", "everhart")
+    )
+    assert norm(quick_km - general_km).max() < 5e-4
