@@ -14,6 +14,7 @@ from app.widgets.basic import show_error
 from core.base.errors import InputError
 from core.base.files import write_bytes
 from core.base.model import validate
+from core.base.names import free_name
 from core.base.progress import Progress
 from core.formats.orbits import Entry, read_orbit_file, read_orbits
 from core.orbit.spacecraft import MAX_TEXT_CHARACTERS
@@ -100,8 +101,7 @@ class OrbitFiles(QObject):
             return
         for entry in entries:
             title = entry.title[:90] or tr("Satellite")
-            numbered = (f"{title} {number}" for number in range(2, len(names) + 3))
-            names.add(name := next(each for each in (title, *numbered) if each not in names))
+            names.add(name := free_name(title, names))
             items.append(
                 {"name": name, **orbit} | ({"object": entry.key} if is_one_of_many else {})
             )
