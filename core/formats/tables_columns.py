@@ -4,7 +4,7 @@ import contextlib
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
-from datetime import UTC, tzinfo
+from datetime import UTC, datetime, timedelta, tzinfo
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,15 @@ from numpy.typing import NDArray
 from core.base.arrays import Floats, Instants
 from core.base.errors import InputError
 from core.base.text import msg
-from core.formats.cells import AngleKind, in_utc, parse_angle, parse_clock, parse_number, plain
+from core.formats.cells import (
+    AngleKind,
+    in_utc,
+    parse_angle,
+    parse_clock,
+    parse_number,
+    parse_zone,
+    plain,
+)
 from core.formats.tables_headings import Field, Heading, in_unit_of
 from core.formats.tables_sheets import Exact
 
@@ -94,17 +102,9 @@ def refuse_thousands(cells: Sequence[str], mark: str) -> None:
 
 def times(cells: Sequence[str], field: Field, zone: tzinfo | None) -> tuple[Instants, int | None]:
     """UTC times, and the index of the first that had no zone, of its own or from `zone`."""
-    joined = "\n".join(cells) + "\n"
-    if re.match(r"\d\d\.\d\d\.\d{4}", joined):
-        joined = "".join(f"{c[6:10]}-{c[3:5]}-{c[:2]}{c[10:]}\n" for c in cells if c[2:6:3] == "..")
-    fixed = (zone or UTC).utcoffset(None)
-    with contextlib.suppress(ValueError):
-        if joined.count("\n") == len(cells):
-            if re.fullmatch(rf"(?:{_ISO}Z\n)*+", joined, re.ASCII):
-                return np.array(joined.split("Z\n")[:-1], "datetime64[us]"), None
-            if fixed is not None and re.fullmatch(rf"(?:{_ISO}\n)*+", joined, re.ASCII):
-                clocks: Instants = np.array(joined.split("\n")[:-1], "datetime64[us]")
-                return clocks - np.timedelta64(fixed), None if zone else 0
+    with contextlib.suppress(ValueError):  # cell by cell, the wrong one is named
+        clocks, common = _clean_clocks(cells)
+        return _all_in_utc(clocks, common or zone or UTC), None if common or zone else 0
 
     day_first = _day_first("\n".join(cells))
     bare: list[str] = []
@@ -118,6 +118,42 @@ def times(cells: Sequence[str], field: Field, zone: tzinfo | None) -> tuple[Inst
 
     values = np.array(_each(cells, field, parse, np.iinfo(np.int64).min), np.int64)
     return values.view("datetime64[us]"), cells.index(bare[0]) if bare else None
+
+
+def _clean_clocks(cells: Sequence[str]) -> tuple[Instants, tzinfo | None]:
+    """Times in one of the usual layouts, and the zone that all of them name; or `ValueError`."""
+    joined = "\n".join(cells) + "\n"
+    if re.match(r"\d\d\.\d\d\.\d{4}", joined):
+        joined = "".join(f"{c[6:10]}-{c[3:5]}-{c[:2]}{c[10:]}\n" for c in cells if c[2:6:3] == "..")
+    joined = re.sub(r" (?=\d:)", " 0", joined)  # Excel writes 9:05
+    joined = joined.replace(",", ".")
+    first = re.match(rf"{_ISO}(.*\n)", joined, re.ASCII)
+    if not first or joined.count("\n") != len(cells):
+        raise ValueError
+    ending = first[1]
+    zone = parse_zone(ending) if ending != "\n" else None
+    timed = r"(?=.{10}[T ]\d)" if zone else ""  # 2025-09-21-12 may mean noon
+    if not re.fullmatch(rf"(?:{timed}{_ISO}{re.escape(ending)})*+", joined, re.ASCII):
+        raise ValueError
+    return np.array(joined.split(ending)[:-1], "datetime64[us]"), zone
+
+
+def _all_in_utc(clocks: Instants, zone: tzinfo) -> Instants:
+    """The zone is asked once a day, and for each time only on a day when its clocks change."""
+    if (fixed := zone.utcoffset(None)) is not None:
+        return clocks - np.timedelta64(fixed)
+
+    def steady_offset(midnight: datetime) -> timedelta | None:
+        ends = (midnight, midnight + timedelta(1))
+        offsets = {zone.utcoffset(end.replace(fold=fold)) for end in ends for fold in (0, 1)}
+        return offsets.pop() if len(offsets) == 1 else None
+
+    days, day_of_row = np.unique(clocks.astype("datetime64[D]"), return_inverse=True)
+    offsets = np.array(list(map(steady_offset, days.astype(clocks.dtype).tolist())), "m8[us]")
+    utc: Instants = clocks - offsets[day_of_row]
+    for row in np.flatnonzero(np.isnat(utc)):
+        utc[row] = in_utc(clocks[row].item(), zone).replace(tzinfo=None)
+    return utc
 
 
 def _day_first(joined: str) -> bool | None:

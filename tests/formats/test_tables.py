@@ -2,7 +2,7 @@ import contextlib
 import csv
 import io
 import zipfile
-from datetime import datetime, time, timedelta
+from datetime import UTC, datetime, time, timedelta
 
 import numpy as np
 import openpyxl
@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from core.base.errors import InputError
 from core.formats import tables_sheets
+from core.formats.cells import parse_zone
 from core.formats.tables import Field, read_table
 
 seeded = settings(
@@ -233,3 +234,26 @@ def test_a_damaged_file_gives_values_in_range_or_a_plain_error(read, place, cut,
     with contextlib.suppress(InputError):
         table = read(clean[:place] + junk + clean[place + cut :])
         assert (np.abs(table["lat_deg"]) <= 90).all()
+
+
+@pytest.mark.parametrize("name", ["МСК", "Europe/Oslo", "America/Sao_Paulo", "UTC-3:30"])
+@pytest.mark.parametrize("in_cells", [False, True])
+def test_many_local_times_agree_with_zoneinfo_across_clock_changes(tmp_path, name, in_cells):
+    zone = parse_zone(name)
+    utc = [datetime(2010, 1, 1, tzinfo=UTC) + timedelta(minutes=317 * k) for k in range(9000)]
+    clocks = [each.astimezone(zone) for each in utc]
+    clocks = [c for c in clocks if c.replace(fold=1 - c.fold).utcoffset() == c.utcoffset()]
+    ending = f" {name}" if in_cells else ""
+    lines = [f"{c:%d.%m.%Y} {c.hour}:{c:%M}:00,5{ending};1\n" for c in clocks]
+    path = tmp_path / "times.csv"
+    path.write_text(("Время;N\n" if in_cells else f"Время, {name};N\n") + "".join(lines), "utf-8")
+    read = read_table(path, [Field("time", "time")])["time"]
+    assert (read.astype(np.int64) / 1e6).tolist() == [each.timestamp() + 0.5 for each in clocks]
+
+
+@pytest.mark.parametrize("clock", ["28.03.2010 2:30", "31.10.2010 2:30"])
+def test_a_time_that_moscow_skipped_or_had_twice_is_refused_by_its_row(tmp_path, clock):
+    path = tmp_path / "times.csv"
+    path.write_text(f"Время, МСК;N\n01.01.2010 0:00;1\n{clock};2\n", "utf-8")
+    with pytest.raises(InputError, match=r"Row 3.*clocks were changed"):
+        read_table(path, [Field("time", "time")])
