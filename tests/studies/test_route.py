@@ -221,7 +221,7 @@ def test_a_vehicle_is_seen_only_while_it_is_in_the_swath():
     in_swath = np.abs(hours - 7) * 2.5 < math.degrees(central_rad(17))
     expected = np.where((hours < 3) | (hours > 11), -1, in_swath)
     assert np.array_equal(passes["vehicle_seen"], expected)
-    assert result.table("summary")["vehicle_passes"] == in_swath.sum() == 3
+    assert result.table("summary")["vehicle_count"] == in_swath.sum() == 3
     place_km = (hours[in_swath] - 3) / 8 * R_KM * math.radians(20)
     assert passes["vehicle_km"][in_swath] == pytest.approx(place_km, abs=0.1)
     assert "not left" in passes.column("vehicle_seen").reason(0)
@@ -232,16 +232,16 @@ def test_the_papers_derived_figures():
     """28 passes a day make a mean interval of 3085.7 s; two each of 43 satellites, 1004.7 s."""
     result = run(load_scenario(FOLDER / "route-murmansk.toml"))
     summary, passes, gaps = result.table("summary"), result.table(), result.table("gaps")
-    assert (summary["satellites"], summary["bound_passes"]) == (43, 86)
+    assert (summary["satellite_count"], summary["bound_count"]) == (43, 86)
     assert summary["bound_interval_s"] == pytest.approx(1004.7, abs=0.05)
-    assert result.table("satellites")["passes"].sum() == len(passes)
+    assert result.table("satellites")["count"].sum() == len(passes)
     between_s = seconds(passes["start_time"][1:]) - seconds(passes["end_time"][:-1])
     assert between_s.max() <= summary["longest_gap_s"] + 1e-3
     assert summary["longest_gap_s"] == pytest.approx(gaps["duration_min"].max() * 60)
     # Each of two opposite satellites meets the meridian 14 times.
     walker = {"satellites": 2, "planes": 1, "phasing": 0, "i_deg": 0, "height_km": 560}
     summary = survey([(-1, 90), (1, 90)], walker=walker, method="analytic").table("summary")
-    assert summary["passes"] == 28
+    assert summary["count"] == 28
     assert summary["mean_interval_s"] == pytest.approx(3085.7, abs=0.05)
 
 

@@ -171,12 +171,12 @@ class Page(StudyPage):
         self.view.map.set_layer(place, Style(series_colour(3), 2, symbol="triangle", depth=40))
 
     def _headline(self, summary: Table) -> str:
-        if not summary["passes"][0]:
+        if not summary["count"][0]:
             return tr("No passes.")
         return tr(
             "Passes: {count}. Mean interval: {mean}. Longest gap: {gap}. "
             "Interval at two daily passes a satellite: {bound}.",
-            count=int(summary["passes"][0]),
+            count=int(summary["count"][0]),
             mean=self._duration(summary["mean_interval_s"][0]),
             gap=self._duration(summary["longest_gap_s"][0]),
             bound=self._duration(summary["bound_interval_s"][0]),

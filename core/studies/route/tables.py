@@ -73,7 +73,7 @@ def passes_table(
         columns[2:2], columns[-1:-1] = _vehicle_columns(
             vehicle, surveyor, passes, seen_tt_s, crossings.tt_s
         )
-    return table("passes", msg("Passes"), columns)
+    return table("events", msg("Passes"), columns)
 
 
 def _vehicle_columns(
@@ -109,18 +109,18 @@ def summary_table(
     bound = BOUND_A_DAY * len(surveys) * span_s / DAY_S
     mean_s = span_s / count if count else np.nan
     columns = [
-        column("satellites", msg("Satellites"), [len(surveys)]),
+        column("satellite_count", msg("Satellites"), [len(surveys)]),
         column("route_km", msg("Route length"), [length_km], 1),
-        column("passes", msg("Passes"), [count]),
-        column("passes_per_day", msg("Passes a day"), [count * DAY_S / span_s], 2),
+        column("count", msg("Passes"), [count]),
+        column("count_per_day", msg("Passes a day"), [count * DAY_S / span_s], 2),
         column("mean_interval_s", msg("Mean interval"), [mean_s], 1, reasons=[_NO_PASS]),
         column("longest_gap_s", msg("Longest gap"), [gaps.duration_s.max(initial=0)], 1),
-        column("bound_passes", msg("Passes at two a satellite a day"), [bound], 1),
+        column("bound_count", msg("Passes at two a satellite a day"), [bound], 1),
         column("bound_interval_s", msg("Mean interval at that rate"), [span_s / bound], 1),
     ]
     if "vehicle_seen" in passes:
         seeing = int((passes["vehicle_seen"] == 1).sum())
-        columns.append(column("vehicle_passes", msg("Passes that see the vehicle"), [seeing]))
+        columns.append(column("vehicle_count", msg("Passes that see the vehicle"), [seeing]))
     return table("summary", msg("Summary"), columns)
 
 
@@ -133,8 +133,8 @@ def satellites_table(surveys: Sequence[Survey], span: Intervals) -> Table:
     ).T
     columns = (
         column("satellite", msg("Satellite"), [each.member.name for each in surveys]),
-        column("passes", msg("Passes"), count),
-        column("passes_per_day", msg("Passes a day"), count * DAY_S / span.duration_s[0], 2),
+        column("count", msg("Passes"), count),
+        column("count_per_day", msg("Passes a day"), count * DAY_S / span.duration_s[0], 2),
         column("in_view_s", msg("Time in view"), in_view_s, 1),
         column("longest_gap_h", msg("Longest gap"), gap_h, 2),
         column("height_km", msg("Height"), height_km, 1, reasons=[_NO_CIRCLE]),
