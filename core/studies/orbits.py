@@ -13,7 +13,7 @@ from core.base.progress import Progress
 from core.base.text import msg
 from core.earth.named_frames import states_in_gcrs
 from core.earth.space_weather import space_weather
-from core.earth.time import as_datetime, utc_from_tt, utc_text
+from core.earth.time import DAY_S, as_datetime, utc_from_tt, utc_text
 from core.optics.history import History
 from core.optics.pointing import Attitude, attitude_by_law
 from core.orbit.forces import Forces
@@ -23,7 +23,10 @@ from core.orbit.sources import Ephemeris, InitialState, MeanElements, Source
 from core.orbit.spacecraft import ORBIT_KEYS
 from core.orbit.trajectory import Trajectory
 from core.studies.scenario import Scenario
-from core.studies.sections import Satellite
+from core.studies.sections import MAX_SPAN_DAYS, Satellite
+
+MAX_FLOWN_DAYS = 500_000
+_FAR_EPOCH_DAYS = 366
 
 
 def trajectories_of(
@@ -34,7 +37,10 @@ def trajectories_of(
 ) -> list[Trajectory]:
     """Each satellite's trajectory over a span, computed side by side."""
     progress.report(0, msg("Propagating the orbits"))
-    notes = [_attitude_notes(each, span_tt_s) for each in satellites]
+    _check_work(satellites, span_tt_s)
+    notes = [
+        (*_epoch_notes(each, span_tt_s), *_attitude_notes(each, span_tt_s)) for each in satellites
+    ]
     trajectories = map_threads(
         lambda job: _trajectory(job[0], forces, span_tt_s, job[1]),
         zip(satellites, progress.shares(len(satellites)), strict=True),
@@ -116,6 +122,40 @@ def _history(satellite: Satellite) -> History:
         return read_attitude(pointing.file, pointing.quaternion_frame)
 
 
+def _days_from_epoch(satellite: Satellite, span_tt_s: tuple[float, float]) -> float:
+    """To the nearest time of the span, for an orbit that is given by elements or a state."""
+    if satellite.from_file:
+        return 0.0
+    return max(span_tt_s[0] - satellite.epoch_tt_s, satellite.epoch_tt_s - span_tt_s[1], 0) / DAY_S
+
+
+def _check_work(satellites: Sequence[Satellite], span_tt_s: tuple[float, float]) -> None:
+    span_days = (span_tt_s[1] - span_tt_s[0]) / DAY_S
+    integrated = [each for each in satellites if not each.from_file]
+    days = sum(span_days + _days_from_epoch(each, span_tt_s) for each in integrated)
+    if days > MAX_FLOWN_DAYS:
+        text = msg(
+            "From their epochs, the satellites would fly {days:.0f} days in all, and the limit is "
+            "{limit}. Choose fewer of them, or a shorter span.",
+            days=days,
+            limit=MAX_FLOWN_DAYS,
+        )
+        raise InputError(text, "span")
+
+
+def _epoch_notes(satellite: Satellite, span_tt_s: tuple[float, float]) -> tuple[str, ...]:
+    """A mistyped year would otherwise pass unseen."""
+    if (days := _days_from_epoch(satellite, span_tt_s)) <= _FAR_EPOCH_DAYS:
+        return ()
+    note = msg(
+        "The epoch of {name} is {days:.0f} days from the span. If both dates are right, its place "
+        "along the track is still uncertain.",
+        name=satellite.name,
+        days=days,
+    )
+    return (note,)
+
+
 def _attitude_notes(satellite: Satellite, span_tt_s: tuple[float, float]) -> tuple[str, ...]:
     if satellite.imager.pointing.law != "file":
         return ()
@@ -136,6 +176,15 @@ def _attitude_notes(satellite: Satellite, span_tt_s: tuple[float, float]) -> tup
 def _trajectory(
     satellite: Satellite, forces: Forces, span_tt_s: tuple[float, float], progress: Progress
 ) -> Trajectory:
+    if (days := _days_from_epoch(satellite, span_tt_s)) > MAX_SPAN_DAYS:
+        text = msg(
+            "The epoch of {name} is {days:.0f} days from the span, and the limit is {limit}. "
+            "Check both dates.",
+            name=satellite.name,
+            days=days,
+            limit=MAX_SPAN_DAYS,
+        )
+        raise InputError(text, "satellites")
     if not satellite.from_file:
         return propagate(satellite, forces, *span_tt_s, progress)
     from core.orbit.ephemeris import EphemerisTrajectory

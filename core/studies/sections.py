@@ -40,6 +40,18 @@ class Span(Model):
     def last(self) -> datetime:
         return self.end or self.start + timedelta(self.days or 0)
 
+    def check_repeats(self, count: int, most_days: int, *path: str) -> None:
+        """Refuse to run the span `count` times if that makes more than `most_days` in all."""
+        limit = int(most_days / ((self.last - self.start) / timedelta(1)))
+        if count > limit:
+            text = msg(
+                "This span can be run at most {limit} times, not {count}. "
+                "Ask for fewer, or shorten the span.",
+                limit=limit,
+                count=count,
+            )
+            raise InputError(text, *path)
+
     @property
     def tt_s(self) -> tuple[float, float]:
         return tt_of(self.start), tt_of(self.last)

@@ -27,12 +27,14 @@ from core.studies.overlap.variants import conversion_note, overlap_scenario, wit
 from core.studies.result import Result
 from core.studies.scenario import Scenario
 
+MAX_MEMBER_DAYS = 1_000_000
 MAX_VERSIONS = 5_000_000
 _DRIFT_TIMES = 101
 
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings, span, base = scenario.settings, scenario.needed_span(), overlap_scenario(scenario)
+    span.check_repeats(settings.members, MAX_MEMBER_DAYS, "ensemble", "members")
     given = chosen_pair(base)
     pair = [with_elements(each, scenario) for each in given]
     drawn = [member(settings, pair, number + 1) for number in range(settings.members)]

@@ -41,13 +41,13 @@ _FAR_APART = 0.05  # of the radius; the track's curve then leaks into the radial
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     span, step_s = scenario.needed_span().interval, scenario.settings.step_s
+    if step_s and not any(each.from_file for each in scenario.satellites):  # a file may end early
+        _check_rows(span, step_s)
     title, (reference, other) = _pair(scenario, progress.part(0, 0.8))
     span = common_span([reference, other], span)
     step_s = step_s or _round_step_s(reference, span)
     first_s, last_s = span.start_s[0], span.end_s[-1]
-    if (last_s - first_s) / step_s > MAX_ROWS:
-        text = msg("This step gives over {limit} rows. Take a longer one.", limit=MAX_ROWS)
-        raise InputError(text, _KEY, "step_s")
+    _check_rows(span, step_s)
     tt_s = np.r_[first_s, np.arange(first_s + step_s, last_s - 1e-3, step_s), last_s]
     values = np.empty((6, len(tt_s)))
     for part in slices(len(tt_s), 50_000):
@@ -73,6 +73,12 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     ]
     tables = table("differences", title, columns), _summary(tt_s, values[:4])
     return Result(scenario, tables, notes=tuple(notes), provenance=orbit_provenance(scenario))
+
+
+def _check_rows(span: Intervals, step_s: float) -> None:
+    if (span.end_s[-1] - span.start_s[0]) / step_s > MAX_ROWS:
+        text = msg("This step gives over {limit} rows. Take a longer one.", limit=MAX_ROWS)
+        raise InputError(text, _KEY, "step_s")
 
 
 def _pair(scenario: Scenario[Settings], progress: Progress) -> tuple[str, list[Trajectory]]:

@@ -21,6 +21,7 @@ from core.studies.scenario import Scenario
 from core.studies.sections import Satellite, Span
 from core.studies.sweep.settings import ELEMENT_LABELS, Settings
 
+MAX_CANDIDATE_DAYS = 10_000_000
 _SIDEREAL_YEAR = timedelta(365.25636)
 _TURNING = ("raan_deg", "argp_deg", "mean_anomaly_deg")
 
@@ -31,6 +32,7 @@ class Candidates:
     def __init__(self, scenario: Scenario[Settings]) -> None:
         self._settings = settings = scenario.settings
         self.base, self._span = overlap_scenario(scenario), scenario.needed_span()
+        self._span.check_repeats(len(self), MAX_CANDIDATE_DAYS, "sweep")
         given = chosen_pair(self.base)
         self._starts = self._start_times()
         self._owners = self._owners_of_elements([each.name for each in given])
