@@ -74,8 +74,14 @@ def run_scenario(
     map_only: Annotated[
         bool, typer.Option("--map", help="A PDF holds the map alone, not the report.")
     ] = False,
+    charts_only: Annotated[
+        bool, typer.Option("--charts", help="A PDF, PNG or SVG holds the charts alone.")
+    ] = False,
     view: Annotated[_View, typer.Option(help="What maps show.")] = _View.auto,
     monthly: Annotated[bool, typer.Option("--monthly", help="Maps have a panel a month.")] = False,
+    colour: Annotated[
+        str, typer.Option(help="The id of the column that colours an ephemeris track.")
+    ] = "",
     zone: Annotated[
         str, typer.Option(help="The time zone of a calendar: MSK, UTC+7, Europe/Oslo.")
     ] = "",
@@ -89,6 +95,8 @@ def run_scenario(
     from core.formats.cells import parse_zone
 
     _speak(language)
+    if map_only and charts_only:
+        raise InputError(tr("Give --map or --charts, not both."))
     for path in out:
         check_target(path)
     parse_zone(zone or "UTC")
@@ -101,7 +109,7 @@ def run_scenario(
     if table is not None and table not in (ids := [each.id for each in result.tables]):
         raise InputError(tr("The tables of this study are: {ids}.", ids=", ".join(ids)), "--table")
     chosen = None if table is None else result.table(table)
-    options = Options(russian_csv, map_only, view.value, monthly, zone)
+    options = Options(russian_csv, map_only, view.value, monthly, zone, charts_only, colour)
     problems: list[Problem] = []
     for path in out:
         try:

@@ -9,7 +9,7 @@ from app.export.cells import heading, is_numeric, marked_cells
 from core.base.table import Table
 
 if TYPE_CHECKING:
-    from app.export.maps import MapSheet
+    from app.export.paper import Sheet
 
 PAGE_PT = (595.0, 842.0)  # A4
 MARGIN_PT = 51.0
@@ -41,7 +41,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Picture:
-    sheet: "MapSheet"
+    sheet: "Sheet"
 
 
 Block = Heading | Paragraph | Grid | Picture

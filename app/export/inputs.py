@@ -1,6 +1,6 @@
 """A scenario's inputs in words, from the labels that its models give their forms."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -11,24 +11,29 @@ from app.export.blocks import INDENT, Block, Grid, Heading, Paragraph
 from app.export.cells import printable, with_unit, yes_or_no
 from app.language import decimal_mark, tr
 from core.base.model import Model, Prompt, prompt_of
+from core.base.text import msg
 from core.base.units import unit_of
 from core.studies.registry import STUDIES
-from core.studies.scenario import Scenario
+from core.studies.result import Result
+from core.studies.unused import unused_keys
 
 MAX_LISTED = 100
 _SIDE_BY_SIDE = 3
 _MAX_SATELLITES = 24
 _MAX_TEXT = 600
+_UNASKED = {"forces": msg("Force model"), "study": msg("Study")}  # keys that no form shows
 
 Entries = dict[tuple[str | int, ...], tuple[str, str]]
 """A label and a value for each key path. A group has an empty value."""
 
 
-def input_blocks(scenario: Scenario[Any]) -> Iterator[Block]:
+def input_blocks(result: Result) -> Iterator[Block]:
+    """The inputs that had a bearing on the result."""
+    scenario, unused = result.scenario, unused_keys(result)
     study = STUDIES[scenario.study]
-    sections: list[tuple[str, Any]] = [
-        (study.title, scenario.settings),
-        *((STUDIES[id].title, settings) for id, settings in scenario.borrowed.items()),
+    sections: list[tuple[str, str, Any]] = [
+        (study.id, study.title, scenario.settings),
+        *((id, STUDIES[id].title, settings) for id, settings in scenario.borrowed.items()),
     ]
     titles = {
         "span": tr("Time span"),
@@ -38,22 +43,25 @@ def input_blocks(scenario: Scenario[Any]) -> Iterator[Block]:
         "magnetic": tr("Magnetic field"),
     }
     sections += [
-        (title, getattr(scenario, key)) for key, title in titles.items() if key in study.uses
+        (key, title, getattr(scenario, key))
+        for key, title in titles.items()
+        if key in study.uses and key not in unused
     ]
-    for title, value in sections:
+    for key, title, value in sections:
+        idle = _under(key, unused)
         if isinstance(value, Model):
-            rows = list(_entries(value).values())
+            rows = list(_entries(value, idle=idle).values())
             blocks: list[Block] = [Grid((), rows, (False, False))] if rows else []
         else:
-            blocks = list(_listed(value)) if value else []
+            blocks = list(_listed(value, idle)) if value else []
         if blocks:
             yield Heading(printable(title), 2)
             yield from blocks
 
 
-def _listed(models: Sequence[Model]) -> Iterator[Block]:
+def _listed(models: Sequence[Model], idle: Collection[str]) -> Iterator[Block]:
     """Simple items as the rows of a table; items with parts as its columns."""
-    items = [_entries(model) for model in models[:MAX_LISTED]]
+    items = [_entries(model, idle=idle) for model in models[:MAX_LISTED]]
     if all(len(path) == 1 for item in items for path in item):
         labels = _labels(items)
         rows = [[item.get(path, ("", ""))[1] for path in labels] for item in items]
@@ -87,16 +95,17 @@ def _labels(items: Sequence[Entries]) -> dict[tuple[str | int, ...], str]:
     return {path: labels[path] for path in order}
 
 
-def _entries(model: Model, *above: str | int) -> Entries:
+def _entries(model: Model, *above: str | int, idle: Collection[str] = ()) -> Entries:
     entries: Entries = {}
     for key, info in type(model).model_fields.items():
-        prompt, value, path = prompt_of(info) or Prompt(key), getattr(model, key), (*above, key)
+        prompt = prompt_of(info) or Prompt(_UNASKED.get(key, key))
+        value, path = getattr(model, key), (*above, key)
         in_use = all(getattr(model, name) in values for name, values in prompt.when.items())
-        if not in_use or value is None or value in ((), ""):
+        if not in_use or key in idle or value is None or value in ((), ""):
             continue
         indent = INDENT * len(above)
         if isinstance(value, Model):
-            if inner := _entries(value, *path):
+            if inner := _entries(value, *path, idle=_under(key, idle)):
                 label, first = indent + printable(prompt.label), next(iter(inner))
                 # "Pointing" over "Pointing: nadir" says it twice.
                 twice = inner[first][0] == INDENT + label
@@ -116,6 +125,10 @@ def _entries(model: Model, *above: str | int) -> Entries:
             text = _words(value, prompt)
             entries[path] = (indent + label, text[:_MAX_TEXT] + "…" * (len(text) > _MAX_TEXT))
     return entries
+
+
+def _under(key: str, keys: Collection[str]) -> set[str]:
+    return {each.removeprefix(f"{key}.") for each in keys if each.startswith(f"{key}.")}
 
 
 def _words(value: Any, prompt: Prompt) -> str:

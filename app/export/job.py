@@ -22,6 +22,8 @@ class Options:
     view: View = "auto"
     monthly: bool = False
     zone: str = ""  # of a calendar; empty for the result's own, or else UTC
+    charts_only: bool = False
+    colour: str = ""  # the column that colours a track; empty for the study's choice
 
 
 @dataclass(frozen=True)

@@ -20,14 +20,18 @@ from core.formats.shapes import area, cut_line
 MAX_LABELS = 80
 _MAX_FILLED = 2000  # more areas than this would hide the map, so only their outlines are drawn
 _MAX_VECTOR_VERTICES = 100_000  # beyond this a layer is an image inside SVG and PDF
+_FAINT_PT = 0.4
+_BAND: dict[str, Any] = {"linewidth": 5.5, "alpha": 0.4, "color": "#7F7F7F"}
 _SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1), (1, 0), (-1, 0), (0, 1.6), (0, -1.6))
 
 Label = tuple[float, float, str, bool]
 """Latitude, longitude, text, and whether it is bold."""
 
 
-def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: str) -> None:
-    """Draw the chosen vertices of a layer."""
+def draw_layer(
+    axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: str, is_band: bool
+) -> None:
+    """Draw the chosen vertices of a layer. A band is wide, to show from under another line."""
     if not vertices.any():
         return
     lat_deg, lon_deg = np.where(vertices, layer.lat_deg, np.nan), layer.lon_deg
@@ -53,14 +57,16 @@ def draw_layer(axes: Any, view: MapView, layer: Layer, vertices: Bools, colour: 
     if layer.kind == "points":
         xy = xy[view.sees(xy)]
     style = _style(layer, colour, _cover(axes, view, layer, xy))
+    if is_band:
+        style |= _BAND | {"linewidth": _BAND["linewidth"] * style["linewidth"] / _FAINT_PT}
     drawn = Line2D(*xy.T, **style, rasterized=len(xy) > _MAX_VECTOR_VERTICES)
     axes.add_artist(drawn).set_clip_on(layer.kind != "points")
 
 
-def legend_key(layer: Layer, colour: str) -> Artist:
+def legend_key(layer: Layer, colour: str, is_band: bool) -> Artist:
     if layer.kind == "areas":
         return Patch(facecolor=_fill(layer, colour), edgecolor=colour, linewidth=0.6)
-    return Line2D([], [], **_style(layer, colour, 0))
+    return Line2D([], [], **(_style(layer, colour, 0) | (_BAND if is_band else {})))
 
 
 def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: float) -> None:
@@ -123,17 +129,18 @@ def _style(layer: Layer, colour: str, cover: float) -> dict[str, Any]:
     """A crowded layer is drawn finer and paler, so that the map stays visible under it."""
     share = 1 / max(cover / (0.025 if layer.faint else 0.12), 1)
     if layer.kind == "points":
-        size = 4.5 if is_landmark(layer) else 3.0
+        size = 4.5 if is_landmark(layer) else 3.6
+        is_cross = not is_landmark(layer) and share > 0.3  # a smaller one is a blot
         return {
             "color": colour,
             "linestyle": "none",
-            "marker": "^" if is_landmark(layer) else "o",
+            "marker": "^" if is_landmark(layer) else "x" if is_cross else "o",
             "markersize": max(size * share**0.5, 0.6),
-            "markeredgecolor": "white",
-            "markeredgewidth": 0.3 if share > 0.5 else 0,
+            "markeredgecolor": colour if is_cross else "white",
+            "markeredgewidth": 0.9 * share**0.5 if is_cross else 0.3 if share > 0.5 else 0,
             "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
         }
-    full = 0.4 if layer.faint or layer.kind == "areas" else 1.0
+    full = _FAINT_PT if layer.faint or layer.kind == "areas" else 1.0
     width = max(full * share, 0.25)
     return {
         "color": colour,

@@ -1,20 +1,21 @@
 """Printed maps: which panels a result gets, and how they lie on a sheet."""
 
 import math
+import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import BinaryIO
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from app.export.cells import printable
 from app.export.colours import layer_colours
-from app.export.job import Job, Options, View, first_time, monthly_layers, needed_layers
+from app.export.job import Options, View, first_time, monthly_layers, needed_layers
 from app.export.map_layers import MAX_LABELS, Label, draw_labels, draw_layer, legend_key
+from app.export.map_shading import KEY_HEIGHT_PT, Shading, shading_of
 from app.export.map_views import MapView, add_base_map
-from app.export.paper import drawing, width_pt
-from app.language import tr
+from app.export.paper import WIDTH_PT, Sheet, width_pt
+from app.language import decimal_mark, tr
 from core.base.arrays import Bools, unit
 from core.base.errors import InputError
 from core.base.layer import Layer
@@ -23,8 +24,6 @@ from core.base.table import Table
 from core.formats.shapes import unit_vectors
 from core.studies.result import Result
 
-WIDTH_PT = 493.0  # of the text on an A4 page
-DPI = 300
 MAX_PANELS = 72
 _POLAR_FROM_DEG = 50.0
 _CLOSE_UP_DEG = 25.0
@@ -40,22 +39,24 @@ class Panel:
 
 
 @dataclass(frozen=True)
-class MapSheet:
+class MapSheet(Sheet):
     """Rows of panels over a legend. Each row is cut into `across` equal cells."""
 
     layers: tuple[Layer, ...]
     main: Table
     strips: tuple[tuple[int, tuple[Panel, ...]], ...]
     caption: str = ""
+    shading: Shading | None = None
 
     @property
     def height_pt(self) -> float:
         key_rows = math.ceil(len(self.layers) / self._key_columns) + bool(self.caption)
-        return sum(_strip_height_pt(*strip) for strip in self.strips) + key_rows * _KEY_ROW_PT + 8
+        key_pt = key_rows * _KEY_ROW_PT + 8 + (KEY_HEIGHT_PT if self.shading else 0)
+        return sum(_strip_height_pt(*strip) for strip in self.strips) + key_pt
 
     @property
     def _key_columns(self) -> int:
-        widest = max(width_pt(printable(each.label), _KEY_FONT_PT) for each in self.layers)
+        widest = max(width_pt(_key_text(each), _KEY_FONT_PT) for each in self.layers)
         return max(1, min(len(self.layers), int(WIDTH_PT / (widest + 36))))
 
     def pages(self, height_pt: float) -> list["MapSheet"]:
@@ -63,15 +64,14 @@ class MapSheet:
         sheets: list[MapSheet] = []
         for strip in self.strips:
             if sheets:
-                longer = MapSheet(self.layers, self.main, (*sheets[-1].strips, strip), self.caption)
+                longer = replace(self, strips=(*sheets[-1].strips, strip))
                 if longer.height_pt <= height_pt:
                     sheets[-1] = longer
                     continue
-            sheets.append(MapSheet(self.layers, self.main, (strip,), self.caption))
+            sheets.append(replace(self, strips=(strip,)))
         return sheets
 
     def draw(self, figure: Figure, left_pt: float, top_pt: float, progress: Progress) -> None:
-        """Draw with the top left corner at a place measured from the figure's bottom left."""
         size_pt, colours = figure.get_size_inches() * 72, layer_colours(self.layers)
         for number, (across, panels) in enumerate(self.strips):
             cell_pt, height_pt = WIDTH_PT / across, _strip_height_pt(across, panels)
@@ -85,15 +85,21 @@ class MapSheet:
                 box = (*(corner / size_pt), *((width, height) / size_pt))
                 axes = add_base_map(figure, box, panel.view, small)
                 for layer, colour in zip(self.layers, colours, strict=True):
-                    draw_layer(axes, panel.view, layer, self._vertices(layer, panel), colour)
+                    vertices = self._vertices(layer, panel)
+                    draw_layer(axes, panel.view, layer, vertices, colour, self._is_band(layer))
+                if self.shading:
+                    self.shading.draw(axes, panel.view, panel.rows)
                 draw_labels(axes, panel.view, self._labels(panel), 5 if small else 6.5)
                 x, y = (centre_pt, top_pt - 9) / size_pt
                 figure.text(x, y, panel.title, ha="center", fontsize=8, fontweight="bold")
             top_pt -= height_pt
+        if self.shading:
+            self.shading.draw_key(figure, left_pt, top_pt)
+            top_pt -= KEY_HEIGHT_PT
         figure.legend(
-            list(map(legend_key, self.layers, colours)),
+            list(map(legend_key, self.layers, colours, map(self._is_band, self.layers))),
             # A leading underscore would hide an entry.
-            [" " + printable(each.label) for each in self.layers],
+            [" " + _key_text(each) for each in self.layers],
             loc="upper center",
             bbox_to_anchor=tuple((left_pt + WIDTH_PT / 2, top_pt) / size_pt),
             ncols=self._key_columns,
@@ -106,12 +112,8 @@ class MapSheet:
             title_fontsize=_KEY_FONT_PT,
         )
 
-    def save(self, stream: BinaryIO, format: str, progress: Progress) -> None:
-        with drawing():
-            figure = Figure((WIDTH_PT / 72, self.height_pt / 72))
-            self.draw(figure, 0, self.height_pt, progress.part(0, 0.6))
-            progress.report(0.6)
-            figure.savefig(stream, format=format, dpi=DPI)
+    def _is_band(self, layer: Layer) -> bool:
+        return self.shading is not None and layer.id == self.shading.band
 
     def _vertices(self, layer: Layer, panel: Panel) -> Bools:
         if panel.rows is None:
@@ -137,7 +139,7 @@ class MapSheet:
             row, middle = layer.rows[part], (layer.offsets[part] + layer.offsets[part + 1]) // 2
             text = str(time.values[row].item().day)
             if "duration_min" in self.main:
-                text += f" ({self.main['duration_min'][row]:.1f})"
+                text += f" ({self.main['duration_min'][row]:.1f})".replace(".", decimal_mark())
             labels[row] = (layer.lat_deg[middle], layer.lon_deg[middle], text, True)
         return list(labels.values())
 
@@ -147,11 +149,13 @@ def map_sheet(result: Result, options: Options) -> MapSheet:
     if options.monthly and not (layers := monthly_layers(result)):
         raise InputError(tr("A map by month needs a main table with times and places."))
     views = _views(layers, options.view, options.monthly)
+    if shading := shading_of(result, options.colour):
+        layers = tuple(replace(each, faint=True) for each in layers)  # the scale's colours lead
     if not options.monthly:
         world = tuple(Panel(view) for view in views if view.is_world)
         caps = tuple(Panel(view, _cap_title(view)) for view in views if not view.is_world)
         strips = ((1, world), (2 if world else len(caps), caps))
-        return MapSheet(layers, main, tuple(strip for strip in strips if strip[1]))
+        return MapSheet(layers, main, tuple(strip for strip in strips if strip[1]), "", shading)
     time = first_time(main)
     assert time
     month_of_row = time.values.astype("datetime64[M]")
@@ -169,15 +173,7 @@ def map_sheet(result: Result, options: Options) -> MapSheet:
         caption = tr("Labels give the day of the month and, in brackets, the duration in minutes.")
     counts = np.unique(month_of_row, return_counts=True)[1]
     labelled = _marking_layer(layers) and counts.min() <= MAX_LABELS
-    return MapSheet(layers, main, tuple(rows), caption if labelled else "")
-
-
-def write_png(job: Job, stream: BinaryIO) -> None:
-    map_sheet(job.run, job.options).save(stream, "png", job.progress)
-
-
-def write_svg(job: Job, stream: BinaryIO) -> None:
-    map_sheet(job.run, job.options).save(stream, "svg", job.progress)
+    return MapSheet(layers, main, tuple(rows), caption if labelled else "", shading)
 
 
 def _views(layers: Sequence[Layer], view: View, monthly: bool) -> list[MapView]:
@@ -207,6 +203,10 @@ def _views(layers: Sequence[Layer], view: View, monthly: bool) -> list[MapView]:
     if (north | south).all():
         return caps
     return [named["world"]] if monthly else [named["world"], *caps]
+
+
+def _key_text(layer: Layer) -> str:
+    return textwrap.shorten(printable(layer.label), 100, placeholder="…")
 
 
 def _marking_layer(layers: Sequence[Layer]) -> Layer | None:

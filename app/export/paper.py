@@ -1,18 +1,30 @@
 """Matplotlib as the exports use it: no screen, no user's settings, and its own font."""
 
+import abc
 import contextlib
 import functools
 import threading
 import warnings
 from collections.abc import Iterator
+from typing import Any, BinaryIO
 
 import matplotlib.style
+from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.ticker import FuncFormatter, NullFormatter
 
+from app.language import decimal_mark
+from core.base.progress import Progress
+
+WIDTH_PT = 493.0  # of the text on an A4 page
+DPI = 300
 _SETTINGS = {
     "font.family": "DejaVu Sans",
     "font.size": 8,
+    "axes.linewidth": 0.6,
+    "xtick.labelsize": 7,
+    "ytick.labelsize": 7,
     "text.parse_math": False,  # a dollar sign in a name is a dollar sign
     "pdf.fonttype": 42,  # text that can be searched and copied
     "agg.path.chunksize": 10_000,
@@ -29,6 +41,43 @@ def drawing() -> Iterator[None]:
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
+
+
+class Sheet(abc.ABC):
+    """A figure as wide as the text of a page."""
+
+    @property
+    @abc.abstractmethod
+    def height_pt(self) -> float: ...
+
+    @abc.abstractmethod
+    def draw(self, figure: Figure, left_pt: float, top_pt: float, progress: Progress) -> None:
+        """Draw with the top left corner at a place measured from the figure's bottom left."""
+
+    def save(self, stream: BinaryIO, format: str, progress: Progress) -> None:
+        with drawing():
+            figure = Figure((WIDTH_PT / 72, self.height_pt / 72))
+            self.draw(figure, 0, self.height_pt, progress.part(0, 0.6))
+            progress.report(0.6)
+            figure.savefig(stream, format=format, dpi=DPI)
+
+
+def axes_at(figure: Figure, x_pt: float, y_pt: float, wide_pt: float, high_pt: float) -> Any:
+    across_pt, up_pt = figure.get_size_inches() * 72
+    return figure.add_axes((x_pt / across_pt, y_pt / up_pt, wide_pt / across_pt, high_pt / up_pt))
+
+
+def tick_formatter() -> FuncFormatter:
+    mark = decimal_mark()
+    return FuncFormatter(lambda value, _: f"{value:z.9g}".replace(".", mark).replace("-", "−"))
+
+
+def colour_bar(axes: Any, scale: Any, label: str, orientation: str = "horizontal") -> Any:
+    bar = axes.figure.colorbar(scale, axes, orientation=orientation, format=tick_formatter())
+    bar.long_axis.set_minor_formatter(NullFormatter())
+    bar.set_label(label, fontsize=7.5, labelpad=2)
+    axes.tick_params(labelsize=6.5, length=2, pad=2)
+    return bar
 
 
 @functools.cache

@@ -17,6 +17,7 @@ from matplotlib.transforms import IdentityTransform
 
 from app.export.blocks import MARGIN_PT, Heading, Paragraph, Picture
 from app.export.colours import INK
+from app.export.figures import figure_of
 from app.export.fitting import PADDING_PT, Fitted, FittedGrid, page_size_pt, sections, wrapped
 from app.export.job import Job
 from app.export.paper import drawing, font, width_pt
@@ -32,10 +33,8 @@ _KEPT_WHOLE_PT = 330.0
 
 
 def write_pdf(job: Job, stream: BinaryIO) -> None:
-    if job.options.map_only:
-        from app.export.maps import map_sheet
-
-        map_sheet(job.run, job.options).save(stream, "pdf", job.progress)
+    if job.options.map_only or job.options.charts_only:
+        figure_of(job).save(stream, "pdf", job.progress)
         return
     blocks = document_of(job)
     about = {"Title": getattr(blocks[0], "text", ""), "Creator": "Vector-M Planner"}

@@ -11,6 +11,7 @@ from app.export.inputs import input_blocks
 from app.export.job import Job, check_size, layers_of
 from app.language import tr
 from core.base.table import Table
+from core.studies.charts import charts_of
 from core.studies.registry import STUDIES
 from core.studies.result import Result
 
@@ -19,6 +20,7 @@ MAX_TABLE_CELLS = 200_000
 MAX_REPORT_ROWS = 500
 MAX_REPORT_CELLS = 8000
 _SAMPLE_ROWS = 100
+_SHORT_ROWS = 25
 _MAX_NOTES = 200
 
 
@@ -28,16 +30,25 @@ def document_of(job: Job) -> list[Block]:
         check_size(job.chosen, MAX_TABLE_ROWS, MAX_TABLE_CELLS)
         return [Heading(printable(job.chosen.title), 0), *_table_blocks(job.chosen)]
     result = job.run
-    main, *others = result.tables
     blocks = list(about_run(result))
-    for table in others:
-        blocks += _abridged(table)
+    if charts := charts_of(result):
+        from app.export.charts import ChartSheet, chart_strips
+
+        if pictures := [Picture(ChartSheet(result, (each,))) for each in chart_strips(result)]:
+            blocks += [Heading(tr("Charts")), *pictures]
     if layers_of(result):
         from app.export.maps import map_sheet
 
         sheets = map_sheet(result, job.options).pages(PAGE_PT[1] - 2 * MARGIN_PT - 45)
         blocks += [Heading(tr("Map")), *map(Picture, sheets)]
-    return [*blocks, *_abridged(main)]
+    # A reader would not find a summary behind a long table.
+    main, *others = result.tables
+    drawn = {each.table for each in charts if each.kind == "lines"} - {main.id}
+    for table in (*(each for each in others if len(each) <= _SHORT_ROWS), main):
+        blocks += _abridged(table)
+    for table in (each for each in others if len(each) > _SHORT_ROWS):
+        blocks += _summed_up(table) if table.id in drawn else _abridged(table)
+    return blocks
 
 
 def about_run(result: Result) -> Iterator[Block]:
@@ -57,7 +68,7 @@ def about_run(result: Result) -> Iterator[Block]:
             left = len(result.notes) - _MAX_NOTES
             yield Paragraph(tr("{count} more are left out.", count=left), quiet=True)
     yield Heading(tr("Inputs"))
-    yield from input_blocks(result.scenario)
+    yield from input_blocks(result)
     if result.provenance:
         yield Heading(tr("Models and versions"))
         rows = [(_model_name(key), printable(text)) for key, text in result.provenance.items()]
@@ -75,8 +86,21 @@ def _model_name(key: str) -> str:
         "atmosphere": tr("Atmosphere"),
         "space_weather": tr("Space weather"),
         "auroral_oval": tr("Auroral oval"),
+        "time_zone": tr("Time zone"),
     }
     return names.get(key, key.replace("_", " ").capitalize())
+
+
+def _summed_up(table: Table) -> Iterator[Block]:
+    """A table whose rows are the points of a chart's curves."""
+    yield Heading(printable(table.title))
+    text = tr(
+        "The chart shows this table's {rows} rows. Here is the range of each column. Export it as "
+        "CSV or XLSX to get the rows.",
+        rows=len(table),
+    )
+    yield Paragraph(text, quiet=True)
+    yield _ranges(table)
 
 
 def _abridged(table: Table) -> Iterator[Block]:

@@ -20,6 +20,7 @@ from app.widgets.basic import label, show_error
 from core.base.errors import InputError
 from core.base.progress import Progress
 from core.base.table import Table
+from core.studies.charts import charts_of
 from core.studies.result import Result
 
 Formats = Mapping[str, tuple[str, Options]]
@@ -43,6 +44,7 @@ class ExportMenu(QMenu):
     ) -> None:
         super().__init__(page)
         self._page, self._session, self._result, self._table = page, session, result, table
+        self.colour = ""  # the column that colours the page's track, as in `Options`
         self._needs: list[tuple[QAction, Callable[[Result], Any]]] = []
         self._add(tr("Report as DOCX…"), partial(self._save, {"Word": (".docx", _PLAIN)}))
         self._add(tr("Report as PDF…"), partial(self._save, {"PDF": (".pdf", _PLAIN)}))
@@ -54,6 +56,8 @@ class ExportMenu(QMenu):
         self.addSeparator()
         self._add_maps(tr("Map"), False, layers_of)
         self._add_maps(tr("Map by month"), True, monthly_layers)
+        charts = _pictures(Options(charts_only=True))
+        self._add(tr("Charts…"), partial(self._save, charts, ending="-charts"), _has_charts)
         shapes = {"GeoJSON": (".geojson", _PLAIN), "KML": (".kml", _PLAIN)}
         self._add(tr("Map layers for GIS…"), partial(self._save, shapes), layers_of)
         orbits = {"CCSDS OEM": (".oem", _PLAIN)}
@@ -100,8 +104,7 @@ class ExportMenu(QMenu):
         }
         menu = self.addMenu(text)
         for view, name in views.items():
-            options = Options(map_only=True, view=view, monthly=monthly)
-            formats = {kind: (f".{kind.lower()}", options) for kind in ("PNG", "SVG", "PDF")}
+            formats = _pictures(Options(map_only=True, view=view, monthly=monthly))
             menu.addAction(name, partial(self._save, formats, ending="-map"))
         self._needs.append((menu.menuAction(), needs))
 
@@ -129,7 +132,7 @@ class ExportMenu(QMenu):
             self._session.exported.emit(path)
             self._say(tr("Written: {path}", path=str(path)))
 
-        work = partial(export, result, path, table, options)
+        work = partial(export, result, path, table, replace(options, colour=self.colour))
         self._start(tr("Writing {file}", file=path.name), work, written)
 
     def _ask(self, stem: str, formats: Formats) -> tuple[Path, Options] | None:
@@ -181,6 +184,14 @@ class ExportMenu(QMenu):
         if not isinstance(error, InputError):
             raise error  # on to the handler of unexpected errors
         show_error(self._page, error)
+
+
+def _pictures(options: Options) -> Formats:
+    return {kind: (f".{kind.lower()}", options) for kind in ("PNG", "SVG", "PDF")}
+
+
+def _has_charts(result: Result) -> bool:
+    return any(each.kind != "track" for each in charts_of(result))
 
 
 def _has_orbits(result: Result) -> bool:

@@ -17,7 +17,7 @@ from tests.export.samples import NAMES, RESULT, TABLE
 def test_the_docx_report_has_every_part(written, russian):
     document = docx.Document(written(".docx", view="north"))
     headings = [each.text for each in document.paragraphs if each.style.name == "Heading 1"]
-    parts = ["Warnings and notes", "Данные", "Models and versions", "Summary", "Map", "Events"]
+    parts = ["Warnings and notes", "Данные", "Models and versions", "Map", "Summary", "Events"]
     assert headings == parts
     texts = [each.text for each in document.paragraphs]
     assert f"The orbit of {NAMES[1]} decays." in texts

@@ -108,6 +108,7 @@ class Page(StudyPage):
             return
         for id in self._shades:
             self.view.map.remove_layer(id)
+        self.export_menu.colour = self.colour_box.currentData() or "satellite"
         scale, layers = coloured_track(self.rows, self.colour_box.currentData(), self.focus.passing)
         for layer, style in layers:
             self.view.map.set_layer(layer, style)

@@ -6,9 +6,8 @@ from app.widgets.focus import unix_s
 from core.base.arrays import Bools, Floats, Ints, wrap_deg
 from core.base.table import Column
 from core.parameters.catalogue import CATALOGUE, OLD_CODES
+from core.studies.charts import PLACE_IDS
 from core.studies.result import Result
-
-_PLACE = ("lat_deg", "lon_deg", "alt_km", "LAT", "LONG", "ALT")
 
 
 class Rows:
@@ -31,7 +30,7 @@ class Rows:
     @property
     def telling_ids(self) -> list[str]:
         """The parameters, with those that the map shows anyway at the end."""
-        return sorted(self.columns, key=lambda id: id in _PLACE)
+        return sorted(self.columns, key=lambda id: id in PLACE_IDS)
 
     def shaped(self, values: np.ndarray) -> np.ndarray:
         values = values.reshape(len(self.names), -1)
