@@ -16,7 +16,7 @@ from core.earth.constants import WGS84_A_KM, WGS84_B_KM
 
 MAX_PIECES = 40
 _RIM, _LIMB = 0.0, 1.0
-_RIM_SAMPLES = 32
+_CONE_PROBES, _RECTANGLE_PROBES = 32, 8
 
 
 class Camera(NamedTuple):
@@ -54,8 +54,8 @@ def stretched(a: Vec, stretch: float) -> Vec:
 
 
 @inner
-def _rim_ray(camera: Camera, quarter: float) -> Vec:
-    """A unit ray on the rim of the field, which is 4 quarters round. Whole quarters are corners."""
+def _rim_vector(camera: Camera, quarter: float) -> Vec:
+    """A ray on the rim of the field, which is 4 quarters round. Whole quarters are corners."""
     if camera.tan_y == 0:
         angle = quarter * math.pi / 2
         x, y = camera.tan_x * math.cos(angle), -camera.tan_x * math.sin(angle)
@@ -63,7 +63,42 @@ def _rim_ray(camera: Camera, quarter: float) -> Vec:
         x = camera.tan_x * min(max(2 * abs((quarter + 3.5) % 4 - 2) - 2, -1.0), 1.0)
         y = camera.tan_y * min(max(2 * abs((quarter + 0.5) % 4 - 2) - 2, -1.0), 1.0)
     ray = add_scaled(add_scaled(camera.z, x, camera.x), y, camera.y)
-    return unit(stretched(ray, camera.stretch))
+    return stretched(ray, camera.stretch)
+
+
+@inner
+def _rim_ray(camera: Camera, quarter: float) -> Vec:
+    return unit(_rim_vector(camera, quarter))
+
+
+@inner
+def _probe_count(camera: Camera) -> int:
+    return _RECTANGLE_PROBES if camera.tan_y else _CONE_PROBES
+
+
+@inner
+def _probe(camera: Camera, index: int) -> float:
+    """Rising quarters, between two of which the rim crosses the limb at most once.
+
+    A rectangle's are its corners and the ray of each side that is nearest to the nadir: a distant
+    Earth would slip between even samples.
+    """
+    if camera.tan_y == 0:
+        return 4 * index / _CONE_PROBES
+    corner = float(index // 2)
+    if index % 2 == 0:
+        return corner
+    ray = _rim_vector(camera, corner)
+    side = sub(_rim_vector(camera, corner + 1), ray)
+    of_ray, of_side, mixed = (
+        dot(camera.position_km, ray),
+        dot(camera.position_km, side),
+        dot(ray, side),
+    )
+    share = (of_side * dot(ray, ray) - of_ray * mixed) / (
+        of_ray * dot(side, side) - of_side * mixed
+    )
+    return corner + (share if 0 < share < 1 else 0.5)
 
 
 @inner
@@ -126,8 +161,8 @@ def depth_km(camera: Camera, point: Vec) -> float:
 def sight_km(camera: Camera) -> float:
     """A smooth measure that is positive while the imager sees any of the layer."""
     best = _clearance_km(camera, _rim_ray(camera, 0.0))
-    for k in range(1, _RIM_SAMPLES):
-        best = max(best, _clearance_km(camera, _rim_ray(camera, 4 * k / _RIM_SAMPLES)))
+    for k in range(1, _probe_count(camera)):
+        best = max(best, _clearance_km(camera, _rim_ray(camera, _probe(camera, k))))
     towards_centre = _in_field_km(camera, (0.0, 0.0, 0.0))
     return towards_centre if towards_centre > best else best  # NaN stays
 
@@ -171,21 +206,21 @@ def find_pieces(camera: Camera, pieces: Floats) -> int:
     """Fill `pieces` with rows of kind, start and end, and count them: 0 for no footprint."""
     if not norm(camera.position_km) > camera.radius_km:
         return 0
-    step, count, origin = 4 / _RIM_SAMPLES, 0, 0.0
-    while origin < 4 and _meets(camera, origin):
-        origin += step
-    if origin == 4:
+    probes, count, origin = _probe_count(camera), 0, 0
+    while origin < probes and _meets(camera, _probe(camera, origin)):
+        origin += 1
+    if origin == probes:
         return _add_rim(camera, pieces, count, 0.0, 4.0)
-    meeting, entry = False, 0.0
-    for k in range(1, _RIM_SAMPLES + 1):
-        quarter = origin + k * step
+    meeting, entry, quarter = False, 0.0, _probe(camera, origin)
+    for k in range(origin + 1, origin + probes + 1):
+        before, quarter = quarter, _probe(camera, k)
         if _meets(camera, quarter) == meeting:
             continue
         meeting = not meeting
         if meeting:
-            entry = _grazing(camera, quarter, quarter - step)
+            entry = _grazing(camera, quarter, before)
         else:
-            leave = _grazing(camera, quarter - step, quarter)
+            leave = _grazing(camera, before, quarter)
             count = _add_rim(camera, pieces, count, entry, leave)
             set_row(pieces, count, (_LIMB, _limb_angle(camera, _rim_ray(camera, leave)), 0.0))
             count += 1

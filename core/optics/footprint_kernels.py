@@ -52,6 +52,23 @@ def outlines(poses: Floats, optics: Optics, points: Floats) -> None:
 
 
 @inner
+def _climb(
+    camera: Camera, pieces: Floats, count: int, other: Camera, low: float, high: float
+) -> tuple[float, float]:
+    """The place on a stretch of one edge that lies deepest in the other, and its depth."""
+    best = (low + high) / 2
+    best_km = depth_km(other, edge_point(camera, pieces, count, best))
+    for _ in range(20):
+        far = high if high - best > best - low else low
+        probe = best + _GOLDEN * (far - best)
+        depth = depth_km(other, edge_point(camera, pieces, count, probe))
+        if depth > best_km:
+            best, best_km, probe = probe, depth, best
+        low, high = (probe, high) if probe < best else (low, probe)
+    return best, best_km
+
+
+@inner
 def _deepest(camera: Camera, pieces: Floats, count: int, other: Camera) -> tuple[float, Vec]:
     """The point of one footprint's edge that lies deepest in the other, and its depth."""
     samples = max(24 // count, 8)
@@ -60,14 +77,7 @@ def _deepest(camera: Camera, pieces: Floats, count: int, other: Camera) -> tuple
         depth = depth_km(other, edge_point(camera, pieces, count, k / samples))
         if depth > best_km:
             best, best_km = k / samples, depth
-    low, high = best - 1 / samples, best + 1 / samples
-    for _ in range(20):
-        far = high if high - best > best - low else low
-        probe = best + _GOLDEN * (far - best)
-        depth = depth_km(other, edge_point(camera, pieces, count, probe))
-        if depth > best_km:
-            best, best_km, probe = probe, depth, best
-        low, high = (probe, high) if probe < best else (low, probe)
+    best, best_km = _climb(camera, pieces, count, other, best - 1 / samples, best + 1 / samples)
     return best_km, edge_point(camera, pieces, count, best)
 
 
@@ -84,6 +94,26 @@ def _ring(camera: Camera, pieces: Floats, count: int, segments: Floats) -> int:
 
 
 @inner
+def _crossing(
+    camera: Camera,
+    pieces: Floats,
+    count: int,
+    other: Camera,
+    least_km: float,
+    inside: float,
+    outside: float,
+) -> Vec:
+    """Where an edge enters `other`, between two places on it."""
+    for _ in range(19):
+        middle = (inside + outside) / 2
+        if depth_km(other, edge_point(camera, pieces, count, middle)) > least_km:
+            inside = middle
+        else:
+            outside = middle
+    return edge_point(camera, pieces, count, (inside + outside) / 2)
+
+
+@inner
 def _clip(
     camera: Camera,
     pieces: Floats,
@@ -96,24 +126,27 @@ def _clip(
 ) -> int:
     """Append the segments of an edge that lie at least `least_km` within `other`."""
     samples = _VERTICES // count
-    start_in = depth_km(other, row(ring, 0)) > least_km
+    may_be_thin = camera.tan_y > 0 or other.tan_y > 0
+    end_km = depth_km(other, row(ring, 0)) - least_km
     for k in range(samples * count):
         start, end = row(ring, 2 * k), row(ring, 2 * k + 1)
-        end_in = depth_km(other, end) > least_km
-        if start_in != end_in:
-            low, high, crossing = k / samples, (k + 1) / samples, start
-            for _ in range(20):
-                crossing = edge_point(camera, pieces, count, (low + high) / 2)
-                if (depth_km(other, crossing) > least_km) == start_in:
-                    low = (low + high) / 2
-                else:
-                    high = (low + high) / 2
-            start, end = (start, crossing) if start_in else (crossing, end)
-        if start_in or end_in:
-            set_row(segments, used, start)
-            set_row(segments, used + 1, end)
-            used += 2
-        start_in = end_in
+        start_km, end_km = end_km, depth_km(other, end) - least_km
+        low, high = k / samples, (k + 1) / samples
+        inside = low if start_km > 0 else high
+        if not (start_km > 0 or end_km > 0):
+            # The overlap with a strip may lie wholly between two vertices.
+            if not may_be_thin or start_km + end_km + norm(sub(end, start)) < 0:
+                continue
+            inside, deepest_km = _climb(camera, pieces, count, other, low, high)
+            if not deepest_km > least_km:
+                continue
+        if not start_km > 0:
+            start = _crossing(camera, pieces, count, other, least_km, inside, low)
+        if not end_km > 0:
+            end = _crossing(camera, pieces, count, other, least_km, inside, high)
+        set_row(segments, used, start)
+        set_row(segments, used + 1, end)
+        used += 2
     return used
 
 
@@ -134,8 +167,11 @@ def _area(segments: Floats, used: int, radius_km: float, stretch: float) -> tupl
             continue
         if k % 2:
             for other in range(0, used, 2):
-                if norm(sub(row(segments, other), start)) < norm(sub(end, start)):
-                    end = row(segments, other)
+                loose = row(segments, other)
+                if other and loose == row(segments, other - 1):
+                    continue  # it carries on from its own neighbour
+                if norm(sub(loose, start)) < norm(sub(end, start)):
+                    end = loose
         a, b = unit(start), unit(end)
         # Van Oosterom and Strackee (1983), then the scale from the sphere back to the ellipsoid.
         excess = 2 * math.atan2(dot(apex, cross(a, b)), 1 + dot(apex, a) + dot(a, b) + dot(b, apex))

@@ -19,6 +19,13 @@ def camera(lat, lon, alt=800, roll=0, pitch=0, yaw=0, half=15, across=None):
     return Footprints(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
 
 
+def aimed(lat, lon, alt, y, z, across):
+    """A field 140° long, with two of its axes given as north, east and up."""
+    axes = np.array([np.cross(z, y), y, z]) @ np.array(local_axes(lat, lon))
+    imager = Imager(half_angle_deg=70, cross_half_angle_deg=across)
+    return Footprints(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
+
+
 def cast_rays(cameras, lats, lons, cells=500):
     """Cast a ray from each camera to each cell of a geodetic grid on the layer.
 
@@ -69,6 +76,32 @@ CASES = {
         (-11, 11),
     ),
     "whole disc": (camera(0, 0, half=80), camera(24, 0, half=40), (-27, 32), (-27, 27)),
+    "strip grazed by a hollow side": (
+        aimed(
+            0.0023,
+            94.7921,
+            1029.93,
+            (0.9547190, -0.2975090, 0.0000002),
+            (0.0407030, 0.1306170, -0.9905970),
+            55,
+        ),
+        aimed(
+            -14.1153,
+            52.4698,
+            3431.92,
+            (0.9992315, 0.0391830, -0.0010290),
+            (-0.0313928, 0.7842987, -0.6195886),
+            2,
+        ),
+        (-20, 0),
+        (60, 115),
+    ),
+    "strip across a distant Earth": (
+        camera(0, 0, 45_000, pitch=8.3, half=50, across=2),
+        camera(40, 12, half=50),
+        (-85, 85),
+        (-90, 90),
+    ),
 }
 
 
@@ -84,6 +117,29 @@ def test_overlap_agrees_with_ray_casting(name):
     centre = np.average(points[both], axis=0, weights=area[both])
     assert np.degrees(erfa.sepp(centre, overlap.centre_itrs_km[0])) < 0.05
     assert first.margin_km(second)[0] > 0
+
+
+@pytest.mark.parametrize("turn_deg", [90, 60, 35])
+def test_two_crossing_slits_share_a_parallelogram(turn_deg):
+    one = camera(0, 0, pitch=1.3, half=40, across=0.1)
+    other = camera(0, 0, pitch=1.3, yaw=turn_deg, half=40, across=0.1)
+    width_km = 2 * 700 * np.tan(np.radians(0.1))
+    expected_km2 = width_km**2 / np.sin(np.radians(turn_deg))
+    assert one.overlap(other).area_km2[0] == pytest.approx(expected_km2, rel=0.002)
+
+
+def test_a_slit_through_a_small_circle_shares_a_band_of_it():
+    slit, circle = camera(0, 0, pitch=2, half=60, across=0.02), camera(0, 0, half=0.5)
+    width_km, diameter_km = 2 * 700 * np.tan(np.radians([0.02, 0.5]))
+    assert slit.overlap(circle).area_km2[0] == pytest.approx(width_km * diameter_km, rel=0.005)
+
+
+@pytest.mark.parametrize("pitch_deg", np.arange(0.0, 45, 4))
+def test_a_long_side_that_cuts_a_distant_earth_is_seen_wherever_it_does(pitch_deg):
+    strip = camera(0, 0, 45_000, roll=5, pitch=pitch_deg, half=60, across=1)
+    assert strip.sight_and_centre()[0][0] > 0
+    # Its middle plane passes at most 5° from the centre of a disc of 7.2°.
+    assert np.isfinite(strip.outlines_itrs_km()).all()
 
 
 def test_a_small_footprint_on_the_edge_of_a_large_one_is_half_covered():
