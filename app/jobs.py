@@ -9,6 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from app.collector import collect_garbage
 from core.base.progress import Cancelled, Progress
 
 _POLL_MS = 50
@@ -72,6 +73,7 @@ class JobRunner(QObject):
     def __init__(self) -> None:
         super().__init__()
         self._jobs: list[Job] = []
+        self._has_paused_collector = False
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
 
@@ -81,8 +83,8 @@ class JobRunner(QObject):
 
     def start(self, work: Callable[[Progress], Any]) -> Job:
         """Run `work(progress)` on a thread. No signal comes before the event loop's next turn."""
-        # The cycle collector runs on whichever thread allocates, and a Qt object that it frees on
-        # a worker crashes the process. While workers live, the timer collects instead.
+        # Where no `Collector` has taken over, Python's own must at least keep off the workers.
+        self._has_paused_collector |= gc.isenabled()
         gc.disable()
         job = Job(work)
         self._jobs.append(job)
@@ -104,7 +106,9 @@ class JobRunner(QObject):
             job.poll()
         self._jobs = [job for job in self._jobs if not job.is_over or job.worker.is_alive()]
         if self._jobs:
-            gc.collect(1)
-        else:
-            self._timer.stop()
+            collect_garbage()
+            return
+        self._timer.stop()
+        if self._has_paused_collector:
+            self._has_paused_collector = False
             gc.enable()

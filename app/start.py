@@ -13,6 +13,7 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     from PySide6.QtWidgets import QApplication, QMessageBox
 
     import resources
+    from app.collector import Collector
     from app.crash import catch_errors, log_error
     from app.workspace.program import Program
     from db.opening import workspace_path
@@ -22,6 +23,7 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     application.setApplicationName("Vector-M Planner")
     application.setWindowIcon(QIcon(str(resources.ROOT / "icons" / "vectorm.svg")))
     application.setQuitOnLastWindowClosed(False)  # there is none for a moment after signing in
+    Collector(application)
     program = Program(application, workspace_path(database), file)
     program.ended.connect(application.quit, Qt.ConnectionType.QueuedConnection)
     catch_errors(program.keep_input)
@@ -30,5 +32,4 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     except Exception as error:  # there is no window to go on in, and perhaps no terminal
         QMessageBox.critical(None, "Vector-M Planner", log_error(error))
         return 1
-    gc.enable()
     return application.exec()

@@ -11,9 +11,11 @@ from app.session import Session
 
 @pytest.fixture(autouse=True)
 def _no_leaked_windows(qapp):
+    gc.disable()  # as in the program: see app.collector
     yield
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect(1)
+    gc.enable()
     assert not [each for each in QApplication.topLevelWidgets() if each.isVisible()]
 
 
