@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from app.language import shown, tr
 from app.pages.base import StudyPage
+from app.preferences import Preferences
 from app.theme import colours, series_colour
 from app.widgets.plots import Plot
 from core.base.table import Table
@@ -23,8 +24,9 @@ _LABELS_HIGH = 30  # so many fit the plot's height
 class BudgetPlot(Plot):
     """Curves are named at their ends, since twenty colours cannot be told apart."""
 
-    def __init__(self) -> None:
-        super().__init__(tr("Days from the start"), tr("Greatest error so far, m"))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, tr("Days from the start"), tr("Greatest error so far, m"))
+        self._mark = preferences.mark
         self.setLogMode(y=True)
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
@@ -62,7 +64,7 @@ class BudgetPlot(Plot):
         self.getAxis("left").setTicks([[(k, _power_of_ten(k)) for k in powers]])
         bottom = self.getAxis("bottom")
         ticks = [each for _, level in bottom.tickValues(0, days[-1], 250)[:1] for each in level]
-        bottom.setTicks([[(each, f"{each:g}") for each in ticks]])
+        bottom.setTicks([[(each, f"{each:g}".replace(".", self._mark)) for each in ticks]])
         self.highlight(-1)
 
     def highlight(self, row: int) -> None:
@@ -92,7 +94,7 @@ class Page(StudyPage):
     )
 
     def build_results(self) -> QWidget:
-        self.plot = BudgetPlot()
+        self.plot = BudgetPlot(self.session.preferences)
         self.focus.row_changed.connect(self.plot.highlight)
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.plot)

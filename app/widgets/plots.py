@@ -2,15 +2,14 @@
 
 import html
 import math
-from datetime import UTC, datetime, timedelta
 from typing import Any
 
 import pyqtgraph as pg
-from pyqtgraph.graphicsItems import DateAxisItem as dates
 from PySide6.QtCore import Qt
 
 from app.preferences import Preferences
 from app.theme import colours
+from app.widgets.axes import NumberAxis, TimeAxis
 from app.widgets.focus import Focus, tt_from_unix, unix_from_tt
 from core.earth.time import EARLIEST, LATEST
 
@@ -18,8 +17,19 @@ pg.setConfigOptions(antialias=True)
 
 
 class Plot(pg.PlotWidget):
-    def __init__(self, x_label: str = "", y_label: str = "", **options: Any) -> None:
-        super().__init__(background=colours().base, enableMenu=False, **options)
+    def __init__(
+        self,
+        preferences: Preferences,
+        x_label: str = "",
+        y_label: str = "",
+        *,
+        is_timed: bool = False,
+    ) -> None:
+        axes = {
+            "left": NumberAxis(preferences, "left"),
+            "bottom": TimeAxis(preferences) if is_timed else NumberAxis(preferences, "bottom"),
+        }
+        super().__init__(background=colours().base, enableMenu=False, axisItems=axes)
         for side in ("left", "bottom"):
             axis = self.getAxis(side)
             axis.setPen(colours().border)
@@ -35,36 +45,11 @@ class Plot(pg.PlotWidget):
                 self.setLabel(side, html.escape(text), color=colours().text)
 
 
-class TimeAxis(pg.DateAxisItem):
-    """Counts Unix seconds and shows them in the user's zone, with no month names to translate."""
-
-    def __init__(self, preferences: Preferences) -> None:
-        self._zone = preferences.zone
-        offset = datetime.now(self._zone).utcoffset()
-        super().__init__(utcOffset=-round(offset.total_seconds()) if offset else 0)
-        # Months that may be skipped; otherwise their labels vanish as soon as they are crowded.
-        years = dates.YEAR_MONTH_ZOOM_LEVEL.tickSpecs[0]
-        months = dates.TickSpec(dates.MONTH_SPACING, dates.makeMStepper(1), "", [1, 2, 3, 6])
-        self.zoomLevels[math.inf] = dates.ZoomLevel([years, months], "00.0000 00")
-
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        day_s = 86_400
-        forms = ((360 * day_s, "%Y"), (27 * day_s, "%m.%Y"), (day_s, "%d.%m"), (60, "%H:%M"))
-        form = next((form for least_s, form in forms if spacing >= least_s), "%H:%M:%S")
-        try:
-            return [f"{self._local(value):{form}}" for value in values]
-        except (OverflowError, ValueError):  # zoomed out beyond the calendar
-            return [""] * len(values)
-
-    def _local(self, unix_s: float) -> datetime:
-        return (datetime(1970, 1, 1, tzinfo=UTC) + timedelta(seconds=unix_s)).astimezone(self._zone)
-
-
 class TimePlot(Plot):
     """x is Unix seconds (`focus.unix_s`). A click or a drag moves the page's cursor."""
 
     def __init__(self, preferences: Preferences, focus: Focus, y_label: str = "") -> None:
-        super().__init__(y_label=y_label, axisItems={"bottom": TimeAxis(preferences)})
+        super().__init__(preferences, y_label=y_label, is_timed=True)
         self.focus = focus
         self.setMouseEnabled(x=True, y=False)
         self.cursor_line = pg.InfiniteLine(pen=pg.mkPen(colours().text), movable=True)

@@ -51,7 +51,7 @@ class Profile(View):
         self._table: Table | None = None
         self._shape = (0, 0)
         self.line: Segment | None = None
-        self.plots = Plot(), Plot(y_label=tr("Ratio"))
+        self.plots = Plot(preferences), Plot(preferences, y_label=tr("Ratio"))
         self.plots[1].setXLink(self.plots[0])
         self.curves = {
             id: self.plots[plot].plot(

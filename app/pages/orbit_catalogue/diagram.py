@@ -35,7 +35,7 @@ class Diagram(Plot):
     """A point for each orbit, coloured by the way its track shifts. Lines join equal N and k."""
 
     def __init__(self, preferences: Preferences, focus: Focus) -> None:
-        super().__init__(tr("Cycle, days"), tr("Node height, km"))
+        super().__init__(preferences, tr("Cycle, days"), tr("Node height, km"))
         self.setAccessibleName(tr("Diagram of the orbits"))
         self._preferences, self._focus = preferences, focus
         self._rows: Ints = np.empty(0, np.int64)
@@ -57,6 +57,7 @@ class Diagram(Plot):
         for item in (self._families, self._level, *self._points.values(), self._chosen):
             self.addItem(item)
         self._level.hide()
+        self.setRange(xRange=(0, 30), yRange=(200, 1200))  # until there are orbits to show
         self.scene().sigMouseClicked.connect(self._on_click)
         self.scene().sigMouseMoved.connect(self._on_move)
         focus.row_changed.connect(self._ring)
@@ -123,8 +124,8 @@ class Diagram(Plot):
 
 
 class DriftPlot(Plot):
-    def __init__(self) -> None:
-        super().__init__(tr("Days"), tr("Local time drift, min"))
+    def __init__(self, preferences: Preferences) -> None:
+        super().__init__(preferences, tr("Days"), tr("Local time drift, min"))
         self._curves = {
             id: self.plot(pen=pg.mkPen(series_colour(series), width=1))
             for id, series in (("catalogue_drift_min", 3), ("refined_drift_min", 2))

@@ -41,7 +41,7 @@ class Page(StudyPage):
     def build_results(self) -> QWidget:
         self._target: str | None = None
         self.diagram = Diagram(self.session.preferences, self.focus)
-        self.drift = DriftPlot()
+        self.drift = DriftPlot(self.session.preferences)
         self._selected, self.outcome = label(), label(look="heading")
         self.use_button = QPushButton(tr("Use this orbit…"))
         self.use_button.clicked.connect(self.ask_to_use)

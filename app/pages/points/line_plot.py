@@ -5,6 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
 from app.language import tr
+from app.preferences import Preferences
 from app.theme import colours, series_colour
 from app.widgets.basic import Choice, stack
 from app.widgets.plots import Plot
@@ -18,7 +19,7 @@ _PLANES = ("meridian", "xz", "xy", "yz")
 class LinePlot(QWidget):
     """Draws the table `lines`, in Earth radii. The selected point's line stands out."""
 
-    def __init__(self) -> None:
+    def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self._lines: Table | None = None
         self._point = 1
@@ -33,7 +34,7 @@ class LinePlot(QWidget):
             ]
         )
         self.plane_box.currentIndexChanged.connect(self._draw)
-        self.plot = Plot()
+        self.plot = Plot(preferences)
         self.plot.setAspectLocked(True)
         self.plot.setAccessibleName(tr("Field lines"))
         for side in ("left", "bottom"):

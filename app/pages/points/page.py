@@ -41,7 +41,8 @@ class Page(StudyPage):
     def build_results(self) -> QWidget:
         self.view = MapAndTables(self.session, self.focus, self.tabs)
         self.view.map.hidden -= {"oval"}
-        self.line_plot, self.card = LinePlot(), RowCard(self.session.preferences, 2)
+        preferences = self.session.preferences
+        self.line_plot, self.card = LinePlot(preferences), RowCard(preferences, 2)
         above = QSplitter()
         self.view.insertWidget(0, above)
         above.addWidget(self.view.map)

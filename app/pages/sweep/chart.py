@@ -13,7 +13,7 @@ from app.preferences import Preferences
 from app.theme import colours, series_colour
 from app.widgets.basic import plain_tip
 from app.widgets.focus import Focus, unix_s
-from app.widgets.plots import Plot, TimeAxis
+from app.widgets.plots import Plot
 from core.base.arrays import Floats, Ints
 from core.base.table import Column, Table
 
@@ -42,8 +42,7 @@ class Chart(Plot):
     ) -> None:
         axes = axes_of(candidates)
         axes = ([each for each in axes if len(np.unique(each.values)) > 1] or axes[:1])[:2]
-        is_timed = axes[0].kind == "time"
-        super().__init__(axisItems={"bottom": TimeAxis(preferences)} if is_timed else None)
+        super().__init__(preferences, is_timed=axes[0].kind == "time")
         self._candidates, self._preferences, self._focus = candidates, preferences, focus
         value = candidates.column(value_id)
         self._places = [unix_s(c.values) if c.kind == "time" else c.values for c in axes]
@@ -111,6 +110,7 @@ class Chart(Plot):
             (low, max(float(np.nanmax(cells)), low + 1)), 14, "viridis", interactive=False
         )
         scale.setImageItem(image, insert_in=self.getPlotItem())
+        scale.axis.tickStrings = self.getAxis("left").tickStrings  # for the decimal mark
         scale.axis.setTextPen(colours().muted)
         scale.getAxis("left").setLabel(html.escape(label), color=colours().text)
         self.setRange(first.united(last), padding=0)
