@@ -23,6 +23,8 @@ from core.base.arrays import Bools
 from core.base.layer import Layer
 
 _PICK_PX = 9
+MOST_PARTS = 1500  # of a layer; more hide the map, and take seconds to draw at each zoom
+_LINK = "text-decoration: none; white-space: nowrap"
 _GLYPHS = {"lines": "━", "areas": "■", "cross": "✕", "triangle": "▲", "dot": "●"}
 
 
@@ -59,6 +61,7 @@ class MapView(QWidget):
         self.missing = label(look="problem")
         stack(bar, self.canvas, self._legend, self.missing, parent=self, spacing=2).setStretch(1, 1)
         self.missing.hide()
+        self._legend.hide()
         self._overlays = OverlayFeed(self, session)
         self._overlays.made.connect(self._put_overlay)
         self._overlays.refused.connect(lambda text: set_text(self.missing, shown(text)))
@@ -131,15 +134,29 @@ class MapView(QWidget):
         passing = self._focus.passing
         return parts if passing is None else parts & np.r_[passing, True][layer.rows]
 
+    def _drawn_parts(self, layer: Layer) -> Bools:
+        """Of a crowd of events, a sample. It is random, as every nth could miss a whole station."""
+        parts = self._shown_parts(layer)
+        if self._is_crowded(layer):
+            events = np.flatnonzero(parts & (layer.rows >= 0))
+            parts[np.random.default_rng(0).permutation(events)[MOST_PARTS:]] = False
+        return parts
+
+    def _is_crowded(self, layer: Layer) -> bool:
+        if layer.kind == "points" or len(layer) <= MOST_PARTS:
+            return False
+        return bool((self._shown_parts(layer) & (layer.rows >= 0)).sum() > MOST_PARTS)
+
     def _draw(self, id: str) -> None:
         layer, style = self._layers[id]
-        items = layer_items(layer, self._shown_parts(layer), style, self.canvas.projection)
+        items = layer_items(layer, self._drawn_parts(layer), style, self.canvas.projection)
         self.canvas.put(id, items, style.depth)
         self._draw_selected(layer, style)
 
     def _draw_all(self) -> None:
         for id in self._layers:
             self._draw(id)
+        self._write_legend()
 
     def _draw_selection(self) -> None:
         for layer, style in self._layers.values():
@@ -178,11 +195,14 @@ class MapView(QWidget):
             is_off = id in self.hidden
             ink = colours().muted if is_off else colours().text
             links.append(
-                f'<a href="{html.escape(id)}" style="text-decoration: none; color: {ink}">'
+                f'<a href="{html.escape(id)}" style="{_LINK}; color: {ink}">'
                 f'<span style="color: {style.colour}">{"☐" if is_off else _GLYPHS[glyph]}</span>'
                 f"&nbsp;{html.escape(shown(text)).replace(' ', '&nbsp;')}</a>"
             )
-        self._legend.setText("&nbsp;&nbsp; ".join(links))
+        if any(self._is_crowded(layer) for layer, _ in self._layers.values()):
+            note = html.escape(tr("A sample of the tracks is drawn. Filter the table to see all."))
+            links.append(f'<span style="color: {colours().muted}">{note}</span>')
+        set_text(self._legend, "&nbsp;&nbsp; ".join(links))
 
     def _on_click(self, x: float, y: float) -> None:
         place = self.canvas.projection.place(x, y)
@@ -200,7 +220,7 @@ class MapView(QWidget):
 
     def _nearest(self, layer: Layer, x: float, y: float) -> tuple[float, int]:
         sizes = np.diff(layer.offsets)
-        pickable = np.repeat(self._shown_parts(layer) & (layer.rows >= 0), sizes)
+        pickable = np.repeat(self._drawn_parts(layer) & (layer.rows >= 0), sizes)
         all_x, all_y = self.canvas.projection.points(layer.lat_deg, layer.lon_deg)
         distance = np.where(
             pickable, np.nan_to_num(np.hypot(all_x - x, all_y - y), nan=np.inf), np.inf

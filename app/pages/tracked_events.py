@@ -42,7 +42,7 @@ class TrackedEventsPage(StudyPage):
         return self.view
 
     def show_result(self, result: Result) -> None:
-        opacity = float(np.clip(np.sqrt(_CLEAR_TRACKS / max(len(result.table()), 1)), 0.03, 0.8))
+        opacity = float(np.clip(np.sqrt(_CLEAR_TRACKS / max(len(result.table()), 1)), 0.15, 0.8))
         styles = {
             "peaks": Style(colours().muted, 1.0, depth=5),
             "zones": Style(colours().text, 1.0, opacity=0.6, fill=0.12, depth=4),

@@ -43,10 +43,15 @@ class Timeline(TimePlot):
         """One lane for each combination of values in the columns `lane_ids`."""
         columns = [table.column(id) for id in lane_ids if id in table]
         names: dict[str, int] = {}
-        lanes = [
-            names.setdefault(self._lane_name(columns, row), len(names)) for row in range(len(table))
-        ]
-        self._lanes = np.array(lanes, np.int64)
+        kinds = np.zeros(len(table), np.int64)  # rows of one kind have one name
+        for each in columns:
+            values, codes = np.unique(each.values, return_inverse=True)
+            kinds = 2 * (kinds * len(values) + codes) + each.missing
+        _, first_rows, kinds = np.unique(kinds, return_index=True, return_inverse=True)
+        lanes = np.zeros(len(first_rows), np.int64)
+        for row in np.sort(first_rows).tolist():
+            lanes[kinds[row]] = names.setdefault(self._lane_name(columns, row), len(names))
+        self._lanes = lanes[kinds]
         self._start_s, self._end_s = unix_s(table["start_time"]), unix_s(table["end_time"])
         for bars in self._bars:
             self.removeItem(bars)

@@ -7,6 +7,9 @@ from PySide6.QtCore import QPointF
 
 from app.map.items import path_of
 from app.map.projections import PROJECTIONS
+from app.map.view import MOST_PARTS, MapView
+from app.widgets.focus import Focus
+from core.base.layer import path_layer
 from core.earth.ellipsoid import local_axes
 
 
@@ -32,6 +35,23 @@ def test_areas_fill_the_right_side(name, shape):
     )
     clear = np.abs(beyond_deg) > 0.3
     assert np.array_equal(filled[clear], beyond_deg[clear] < 0)
+
+
+def test_a_crowd_of_tracks_is_sampled_until_a_filter_thins_it(qtbot, session):
+    focus, count = Focus(), 4 * MOST_PARTS
+    view = MapView(session, focus)
+    qtbot.addWidget(view)
+    tracks = [(np.array([0.0, 0.5]), np.full(2, lon)) for lon in np.linspace(-170, 170, count)]
+    view.show_layers([path_layer("tracks", "Tracks", tracks, rows=np.arange(count))])
+
+    def drawn(id):
+        return sum(len(item.path().toSubpathPolygons()) for item in view.canvas._groups[id])
+
+    assert drawn("tracks") == MOST_PARTS
+    assert "sample" in view._legend.text()
+    focus.set_filter(np.arange(count) < 700)
+    assert drawn("tracks") == 700
+    assert "sample" not in view._legend.text()
 
 
 def test_a_track_breaks_at_the_date_line_and_bends_over_the_pole():
