@@ -1,6 +1,7 @@
 """The main window: the list of studies and the page of the chosen one."""
 
 import importlib
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +11,12 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow, QStackedWidget, QWidget
 
 from app.forms.orbit_files import OrbitFiles, orbits_in
 from app.language import tr
-from app.menus import build_menus
+from app.menus import build_menus, fill_examples
 from app.pages.base import StudyPage
 from app.session import Session
 from app.study_list import StudyList
 from app.widgets.basic import show_error, side_by_side, stack
+from app.widgets.tab_order import move_focus
 from core.base.errors import InputError
 from core.formats.scenario import read_scenario_data
 
@@ -40,6 +42,8 @@ class MainWindow(QMainWindow):
         build_menus(self)
         self._orbit_files = OrbitFiles(self, session)
         self.setAcceptDrops(True)
+        self.statusBar().hide()
+        self.statusBar().messageChanged.connect(self._show_status)
         self.resize(SIZE)
         self.set_file(None)
         session.study_requested.connect(self.show_study)
@@ -69,7 +73,10 @@ class MainWindow(QMainWindow):
 
     def build_page(self, study_id: str) -> StudyPage:
         module = importlib.import_module(f"app.pages.{study_id.replace('-', '_')}")
-        return module.Page(self.session)
+        page: StudyPage = module.Page(self.session)
+        page.run_bar.progressed.connect(partial(self.studies.show_progress, study_id))
+        fill_examples(page.examples_menu, self, study_id)
+        return page
 
     def ask_to_open(self) -> None:
         folder = str(self.file.parent) if self.file else ""
@@ -98,6 +105,9 @@ class MainWindow(QMainWindow):
             newest_first = dict.fromkeys([path.absolute(), *self.recent_files])
             self.recent_files = list(newest_first)[:_RECENT_FILES]
 
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self, forwards) or super().focusNextPrevChild(forwards)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         names = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
         if names and (names[0].lower().endswith(".toml") or "satellites" in self.page.study.uses):
@@ -113,6 +123,9 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.session.jobs.shut_down()
+
+    def _show_status(self, text: str) -> None:
+        self.statusBar().setVisible(bool(text))
 
     def _write(self, path: Path) -> None:
         try:

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from app.examples import examples
+from app.examples import examples_by_study
 from app.language import shown, tr
 from app.widgets.basic import plain_menu_text
 from core.base.text import Text
 from core.base.version import VERSION
+from core.studies.registry import STUDIES
 
 if TYPE_CHECKING:
     from app.main_window import MainWindow
@@ -31,10 +32,8 @@ def build_menus(window: "MainWindow") -> None:
     recent = file.addMenu(tr("Open &recent"))
     recent.aboutToShow.connect(partial(_fill_recent, recent, window))
     shipped = file.addMenu(tr("&Examples"))
-    for path, title in examples().items():
-        add_action(
-            shipped, shown(Text(title, {})), partial(window.open_file, path, is_example=True)
-        )
+    for each in STUDIES.values():
+        fill_examples(shipped, window, each.id, f"\t{shown(each.title)}")
     add_action(file, tr("&Save"), window.save, "Ctrl+S")
     add_action(file, tr("Save &as…"), window.ask_to_save, "Ctrl+Shift+S")
     file.addSeparator()
@@ -56,6 +55,12 @@ def build_menus(window: "MainWindow") -> None:
     help_menu = bar.addMenu(tr("&Help"))
     add_action(help_menu, tr("&Manual"), partial(_show_manual, window), "F1")
     add_action(help_menu, tr("&About"), partial(_show_about, window))
+
+
+def fill_examples(menu: QMenu, window: "MainWindow", study_id: str, suffix: str = "") -> None:
+    for path, title in examples_by_study().get(study_id, {}).items():
+        text = shown(Text(title, {})) + suffix
+        add_action(menu, text, partial(window.open_file, path, is_example=True))
 
 
 def _fill_recent(menu: QMenu, window: "MainWindow") -> None:

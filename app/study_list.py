@@ -1,7 +1,7 @@
 """The list of studies at the side of the window."""
 
 from PySide6.QtCore import QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from app.language import shown, tr
@@ -31,6 +31,7 @@ class StudyList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedWidth(WIDTH)
         self._items: dict[str, QListWidgetItem] = {}
+        self.progress: dict[str, float] = {}
         for study in STUDIES.values():
             if study.id in _HEADING_ABOVE:
                 self._add_heading(shown(_HEADING_ABOVE[study.id]))
@@ -52,6 +53,24 @@ class StudyList(QListWidget):
     def step(self, by: int) -> None:
         ids = list(STUDIES)
         self.choose(ids[(ids.index(self.study_id) + by) % len(ids)])
+
+    def show_progress(self, study_id: str, done: float | None) -> None:
+        """A line under a study that is running, which can be seen from any page."""
+        if done is None:
+            self.progress.pop(study_id, None)
+        else:
+            self.progress[study_id] = done
+        self.update(self.indexFromItem(self._items[study_id]))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            for study_id, done in self.progress.items():
+                line = self.visualItemRect(self._items[study_id])
+                line.setTop(line.bottom() - 2)
+                painter.fillRect(line, QColor(colours().border))
+                line.setWidth(max(round(done * line.width()), 6))
+                painter.fillRect(line, QColor(colours().series[2]))
 
     def _add_heading(self, text: str) -> None:
         item, font = QListWidgetItem(text, self), QFont(self.font())

@@ -133,6 +133,13 @@ def _style_sheet(c: Colours) -> str:
             width: 12px; height: 12px; border: 1px solid {c.coast}; background: {c.base};
         }}
         QCheckBox::indicator:unchecked:focus {{ border-color: {c.series[0]}; }}
+        QSlider::groove:horizontal {{ height: 4px; background: {c.border}; border-radius: 2px; }}
+        QSlider::handle:horizontal {{
+            width: 10px; margin: -5px 0; border-radius: 7px;
+            background: {c.accent}; border: 2px solid {c.accent};
+        }}
+        QSlider::handle:horizontal:focus {{ border-color: {c.text}; }}
+        QSlider::handle:horizontal:disabled {{ background: {c.coast}; border-color: {c.coast}; }}
         QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QListWidget#studies {{ border: none; border-right: 1px solid {c.border}; }}
         QListWidget#studies::item {{ padding: 5px 6px; }}

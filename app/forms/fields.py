@@ -7,7 +7,16 @@ from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QFileDialog, QGridLayout, QLineEdit, QMenu, QWidget
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFileDialog,
+    QGridLayout,
+    QLineEdit,
+    QMenu,
+    QToolButton,
+    QWidget,
+)
 
 from app.document import Document, lies_under, overlaps
 from app.formatting import number_text, time_text
@@ -276,15 +285,27 @@ class TicksEditor(Editor):
         self.store([key for key, box in self.boxes.items() if box.isChecked()])
 
 
+class _Chosen(QLineEdit):
+    """It cannot be typed in, so a click opens the button's menu."""
+
+    def __init__(self, button: QToolButton) -> None:
+        super().__init__(readOnly=True, placeholderText=tr("As listed below"))
+        self._button = button
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self.setMinimumWidth(40)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._button.menu().popup(self.mapToGlobal(self.rect().bottomLeft()))
+
+
 class NamesEditor(Editor):
     """Some of the satellites or stations, in the order ticked: for a key of that name."""
 
     def __init__(self, slot: Slot) -> None:
         super().__init__(slot)
-        self.edit = QLineEdit(readOnly=True, placeholderText=tr("As listed below"))
-        self.edit.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.edit.setMinimumWidth(40)
         button = tool_button("…", tr("Choose"))
+        self.edit = _Chosen(button)
         self.menu = QMenu(button)
         self.menu.aboutToShow.connect(self._fill_menu)
         button.setMenu(self.menu)

@@ -204,6 +204,7 @@ class ListEditor(Editor):
         self.form: Editor | None = None
         self.box = Choice()
         self.box.setAccessibleName(shown(slot.prompt.label))
+        self.box.setPlaceholderText(tr("None"))
         self.box.activated.connect(self.reload)
         add, self._remove = tool_button("+", tr("Add")), tool_button("−", tr("Remove"))
         self.add_menu = QMenu(add)

@@ -4,8 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, ClassVar
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QApplication, QFrame, QPushButton, QScrollArea, QSplitter, QWidget
+from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QFrame,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QScrollArea,
+    QSplitter,
+    QToolButton,
+    QWidget,
+)
 
 from app.forms.model_form import EditorFactory, ModelForm
 from app.forms.sections import TITLES, place_text, section_slot, shared_editor
@@ -69,11 +79,15 @@ class StudyPage(QWidget):
         self.export_menu = ExportMenu(self, session, lambda: self.result, self.table_in_view)
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setMenu(self.export_menu)
+        self.examples_menu = QMenu(self)  # the window fills it
+        self._examples_button = QPushButton(tr("Examples"))
+        self._examples_button.setMenu(self.examples_menu)
         self._stale = label(tr("The inputs have changed since this run."), "muted", wrap=False)
         self.header = side_by_side(
             label(shown(self.study.title), "title", wrap=False),
             None,
             self._stale,
+            self._examples_button,
             self.export_button,
             spacing=8,
         )
@@ -115,6 +129,7 @@ class StudyPage(QWidget):
         for widget in (self.notes_label, self._stale):
             widget.hide()
         self._hint.show()
+        self._examples_button.show()
 
     def check(self) -> Scenario[Any] | None:
         """Mark the wrong fields, and note whether the result in view is out of date."""
@@ -138,6 +153,16 @@ class StudyPage(QWidget):
         set_text(self.error_label, "\n".join(lines))
         self.document.revealed.emit(error.problems[0].path)
         QTimer.singleShot(50, self, self._scroll_to_focus)  # once the opened folds are laid out
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses the button that has the focus; in a field of the form it runs."""
+        widget = self.focusWidget()
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif isinstance(widget, QPushButton | QToolButton):
+            widget.animateClick()
+        elif isinstance(widget, QLineEdit) and self._scroll.isAncestorOf(widget):
+            self.run()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.document.set_problems(())  # those were another page's
@@ -184,6 +209,7 @@ class StudyPage(QWidget):
             return
         self.result = result
         self._hint.hide()
+        self._examples_button.hide()
         self.export_button.setEnabled(True)
         set_text(self.notes_label, "\n".join(map(shown, result.notes[:_LISTED])))
         self.notes_label.setToolTip(plain_tip(" ".join(map(shown, result.notes))))

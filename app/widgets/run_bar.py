@@ -12,6 +12,7 @@ class RunBar(QWidget):
     """Follows one job at a time. A new one cancels the old, whose result is dropped."""
 
     run_clicked = Signal()
+    progressed = Signal(object)  # the share that is done, or None once the job is over
 
     def __init__(self) -> None:
         super().__init__()
@@ -48,6 +49,7 @@ class RunBar(QWidget):
 
     def _on_progress(self, done: float, stage: str, left_s: float | None) -> None:
         self._bar.setValue(round(1000 * done))
+        self.progressed.emit(done)
         text = shown(stage) or tr("Starting")
         if left_s is not None and left_s >= 90:
             text = tr("{stage} · about {n:.0f} min left", stage=text, n=left_s / 60)
@@ -64,8 +66,13 @@ class RunBar(QWidget):
     def _finish(self, text: str) -> None:
         set_text(self.status, text)
         self._show_running(False)
+        self.progressed.emit(None)
 
     def _show_running(self, is_running: bool) -> None:
-        self.run_button.setVisible(not is_running)
+        buttons = self.run_button, self.cancel_button
+        going, coming = buttons if is_running else buttons[::-1]
+        coming.show()
+        if going.hasFocus():  # or the keyboard would be left on whatever comes next
+            coming.setFocus()
+        going.hide()
         self._bar.setVisible(is_running)
-        self.cancel_button.setVisible(is_running)

@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemView, QLineEdit, QPushButton, QWidget
 
 from app.language import shown, tr
@@ -40,6 +41,7 @@ class ListDialog(Dialog, Generic[ItemT]):
         self.empty_text = ""
         self.buttons: dict[str, QPushButton] = {}
         self._conditions: dict[QPushButton, Callable[[Sequence[ItemT]], object]] = {}
+        self._were_chosen: set[int] = set()
         self._default: QPushButton | None = None
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search"))
@@ -124,6 +126,15 @@ class ListDialog(Dialog, Generic[ItemT]):
         super().refuse(error)
         self.desk.note(error)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Down leads from the search into the list."""
+        if event.key() == Qt.Key.Key_Down and self.list and self.focusWidget() is self.search:
+            self.list.view.setFocus()
+            if not self.chosen:
+                self.list.view.selectRow(0)
+        else:
+            super().keyPressEvent(event)
+
     def _fill(self) -> None:
         self.items, columns = self.read()
         old = self.list
@@ -139,6 +150,8 @@ class ListDialog(Dialog, Generic[ItemT]):
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         view.setColumnWidth(0, min(max(view.columnWidth(0), 170), 330))
         view.selectionModel().selectionChanged.connect(self._enable_buttons)
+        self.list.model.modelAboutToBeReset.connect(self._note_chosen)
+        self.list.model.modelReset.connect(self._choose_again)
         view.doubleClicked.connect(self._click_default)
         self._holder.addWidget(self.list)
         if old is not None:
@@ -147,6 +160,14 @@ class ListDialog(Dialog, Generic[ItemT]):
             old.hide()
             old.deleteLater()
         self.apply_search()
+
+    def _note_chosen(self) -> None:
+        self._were_chosen = set(map(id, self.chosen))
+
+    def _choose_again(self) -> None:
+        """Sorting and searching reset the model, which drops the selection without a signal."""
+        self.choose(lambda item: id(item) in self._were_chosen)
+        self._enable_buttons()
 
     def _click_default(self) -> None:
         if self._default:

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from app.jobs import JobRunner
 from app.language import shown, tr
 from app.widgets.basic import Choice, label, set_text, stack
+from app.widgets.tab_order import move_focus
 from core.base.errors import InputError
 from db.names import MAX_NAME
 from db.opening import SUFFIX
@@ -43,6 +44,9 @@ class Dialog(QDialog):
         self.error_label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.error_label.hide()
         QShortcut(QKeySequence("F1"), self).activated.connect(self._show_manual)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def _show_manual(self) -> None:
         from app.dialogs.manual import show_manual

@@ -2,7 +2,7 @@ import re
 import sys
 
 import pytest
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from app.crash import catch_errors, log_error
@@ -46,6 +46,18 @@ def test_the_manual_opens_at_each_study(qtbot):
     for study in STUDIES.values():
         manual = show_manual(window, study.id)
         assert study.id in manual.browser.toPlainText()
+    manual.close()
+
+
+def test_the_manual_finds_words_and_keeps_a_table_whole_after_code(qtbot):
+    window = QWidget()
+    qtbot.addWidget(window)
+    manual = show_manual(window, "overlap")
+    qtbot.keyClicks(manual.search, "LAYER_km")
+    assert manual.browser.textCursor().selectedText() == "layer_km"
+    qtbot.keyClick(manual.search, Qt.Key.Key_Return)
+    table = manual.browser.textCursor().currentTable()
+    assert table.cellAt(0, 0).firstCursorPosition().block().text() == "Key"
     manual.close()
 
 

@@ -1,5 +1,6 @@
 import pytest
 
+from app.examples import examples_by_study
 from app.main_window import MainWindow
 from app.study_list import StudyList
 from core.studies.registry import STUDIES
@@ -31,6 +32,22 @@ def test_a_saved_file_opens_with_even_its_wrong_values(window, session, choose_f
     window.ask_to_open()
     assert session.document.get(("overlap", "layer_km")) == "1oo"
     assert window.recent_files == [tmp_path / "план.toml"]
+
+
+def test_each_page_offers_its_examples(qtbot, window):
+    assert examples_by_study().keys() == STUDIES.keys()
+    window.show_study("coordinates")
+    (example,) = window.page.examples_menu.actions()
+    example.trigger()
+    qtbot.waitUntil(lambda: window.page.result is not None, timeout=200_000)
+    assert window.page.result.scenario.settings.system == "elements"
+
+
+def test_the_status_line_takes_room_only_while_it_has_news(window):
+    window.statusBar().showMessage("Written")
+    assert window.statusBar().isVisible()
+    window.statusBar().clearMessage()
+    assert not window.statusBar().isVisible()
 
 
 def test_stepping_through_the_studies_passes_over_the_headings(qtbot):
