@@ -28,6 +28,8 @@ class Heading:
 class Paragraph:
     text: str
     quiet: bool = False
+    leads: bool = False
+    """It stays on the page of what follows."""
 
 
 @dataclass(frozen=True)

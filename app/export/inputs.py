@@ -15,13 +15,15 @@ from core.base.text import msg
 from core.base.units import unit_of
 from core.studies.registry import STUDIES
 from core.studies.result import Result
+from core.studies.situations.settings import Condition
+from core.studies.situations.wording import described
 from core.studies.unused import unused_keys
 
 MAX_LISTED = 100
 _SIDE_BY_SIDE = 3
 _MAX_SATELLITES = 24
 _MAX_TEXT = 600
-_UNASKED = {"forces": msg("Force model"), "study": msg("Study")}  # keys that no form shows
+_UNASKED = {"forces": msg("Force model")}  # a key that no form shows
 
 Entries = dict[tuple[str | int, ...], tuple[str, str]]
 """A label and a value for each key path. A group has an empty value."""
@@ -113,10 +115,7 @@ def _entries(model: Model, *above: str | int, idle: Collection[str] = ()) -> Ent
         elif isinstance(value, tuple) and isinstance(value[0], Model):
             entries[path] = (indent + printable(prompt.label), "")
             for index, item in enumerate(value[:MAX_LISTED]):
-                line = "; ".join(
-                    f"{label.strip()}: {text}" for label, text in _entries(item).values() if text
-                )
-                entries[*path, index] = (f"{indent}{INDENT}{index + 1}", line)
+                entries[*path, index] = (f"{indent}{INDENT}{index + 1}", _line(item))
             if len(value) > MAX_LISTED:
                 entries[*path, -1] = ("", _more(len(value) - MAX_LISTED))
         else:
@@ -125,6 +124,12 @@ def _entries(model: Model, *above: str | int, idle: Collection[str] = ()) -> Ent
             text = _words(value, prompt)
             entries[path] = (indent + label, text[:_MAX_TEXT] + "…" * (len(text) > _MAX_TEXT))
     return entries
+
+
+def _line(item: Model) -> str:
+    if isinstance(item, Condition):
+        return printable(described(item))
+    return "; ".join(f"{label.strip()}: {text}" for label, text in _entries(item).values() if text)
 
 
 def _under(key: str, keys: Collection[str]) -> set[str]:

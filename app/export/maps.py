@@ -131,16 +131,17 @@ class MapSheet(Sheet):
         ]
 
     def _day_labels(self, rows: Bools) -> list[Label]:
-        time, layer = first_time(self.main), _marking_layer(self.layers)
-        if time is None or layer is None or rows.sum() > MAX_LABELS:
+        time, labels = first_time(self.main), dict[int, Label]()
+        if time is None or rows.sum() > MAX_LABELS:
             return []
-        labels = {}
-        for part in np.flatnonzero(np.r_[rows, False][layer.rows] & (np.diff(layer.offsets) > 0)):
-            row, middle = layer.rows[part], (layer.offsets[part] + layer.offsets[part + 1]) // 2
-            text = str(time.values[row].item().day)
-            if "duration_min" in self.main:
-                text += f" ({self.main['duration_min'][row]:.1f})".replace(".", decimal_mark())
-            labels[row] = (layer.lat_deg[middle], layer.lon_deg[middle], text, True)
+        for layer in _marking_layers(self.layers):
+            is_shown = np.r_[rows, False][layer.rows] & (np.diff(layer.offsets) > 0)
+            for part in np.flatnonzero(is_shown):
+                row, middle = layer.rows[part], layer.offsets[part : part + 2].sum() // 2
+                text = str(time.values[row].item().day)
+                if "duration_min" in self.main:
+                    text += f" ({self.main['duration_min'][row]:.1f})".replace(".", decimal_mark())
+                labels.setdefault(row, (layer.lat_deg[middle], layer.lon_deg[middle], text, True))
         return list(labels.values())
 
 
@@ -172,7 +173,7 @@ def map_sheet(result: Result, options: Options) -> MapSheet:
     if "duration_min" in main:
         caption = tr("Labels give the day of the month and, in brackets, the duration in minutes.")
     counts = np.unique(month_of_row, return_counts=True)[1]
-    labelled = _marking_layer(layers) and counts.min() <= MAX_LABELS
+    labelled = _marking_layers(layers) and counts.min() <= MAX_LABELS
     return MapSheet(layers, main, tuple(rows), caption if labelled else "", shading)
 
 
@@ -209,10 +210,10 @@ def _key_text(layer: Layer) -> str:
     return textwrap.shorten(printable(layer.label), 100, placeholder="…")
 
 
-def _marking_layer(layers: Sequence[Layer]) -> Layer | None:
-    """The layer that best marks where a row is: points if there are any."""
+def _marking_layers(layers: Sequence[Layer]) -> list[Layer]:
+    """Those that best mark where a row is come first: points, and then lines."""
     of_rows = [each for each in layers if (each.rows >= 0).any()]
-    return min(of_rows, key=lambda each: (each.kind != "points", each.faint), default=None)
+    return sorted(of_rows, key=lambda each: (each.kind != "points", each.faint))
 
 
 def _map_size_pt(across: int, panel: Panel) -> tuple[float, float]:

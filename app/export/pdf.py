@@ -169,7 +169,7 @@ def _row_height_pt(cells: list[list[str]], fitted: FittedGrid) -> float:
 def _kept_together_pt(blocks: Sequence[Fitted]) -> float:
     """The height that must fit for the first block to start: headings go with what follows."""
     match blocks[0]:
-        case Heading():
+        case Heading() | Paragraph(leads=True):
             return 30 + (_kept_together_pt(blocks[1:]) if len(blocks) > 1 else 0)
         case Picture(sheet):
             return sheet.height_pt

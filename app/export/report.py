@@ -99,7 +99,7 @@ def _summed_up(table: Table) -> Iterator[Block]:
         "CSV or XLSX to get the rows.",
         rows=len(table),
     )
-    yield Paragraph(text, quiet=True)
+    yield Paragraph(text, quiet=True, leads=True)
     yield _ranges(table)
 
 
@@ -115,7 +115,7 @@ def _abridged(table: Table) -> Iterator[Block]:
             rows=len(table),
             count=count,
         )
-        yield Paragraph(text, quiet=True)
+        yield Paragraph(text, quiet=True, leads=True)
         yield _ranges(table)
         table = table.take(slice(count))
     yield from _table_blocks(table)

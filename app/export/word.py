@@ -39,7 +39,8 @@ def write_docx(job: Job, stream: BinaryIO) -> None:
                 case Heading():
                     document.add_heading(block.text, block.level)
                 case Paragraph():
-                    document.add_paragraph(block.text, "Caption" if block.quiet else None)
+                    added = document.add_paragraph(block.text, "Caption" if block.quiet else None)
+                    added.paragraph_format.keep_with_next = block.leads
                 case FittedGrid():
                     _add_table(document, block, progress)
                 case Picture():

@@ -49,9 +49,7 @@ def write_fits(
                 extension.header["BUNIT"] = str(units.get(unit, unit))
         else:
             texts = np.array([_ascii(text) for text in values.astype(str).ravel()], "S")
-            extension = fits.BinTableHDU(
-                np.rec.fromarrays([texts], names="value"), name=_ascii(name)
-            )
+            extension = fits.BinTableHDU(texts.view([("value", texts.dtype)]), name=_ascii(name))
         extensions.append(extension)
     fits.HDUList(extensions).writeto(stream, checksum=True)
 

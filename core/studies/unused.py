@@ -62,6 +62,8 @@ def _of_the_study(result: Result) -> Iterator[str]:
                 yield "orbit-catalogue.use.forces"
         case "route" if settings.constellation != "satellites":
             yield "satellites"
+        case "schedule":
+            yield "schedule.events"  # the main table lists them
         case "force-budget":
             yield from ("forces.gravity_degree", "forces.gravity_order", "forces.include")
     if not aims:

@@ -117,3 +117,12 @@ def test_examples_are_listed_and_copied_but_never_over_a_changed_file(vectorm, t
     assert (tmp_path / "new" / FIRST.name).read_bytes() == FIRST.read_bytes()
     (tmp_path / "new" / FIRST.name).write_text("mine")
     assert "exists already" in vectorm(f"examples {FIRST.stem} --to new")[1]
+
+
+def test_charts_and_a_track_colour_are_asked_for_by_flags(vectorm, tmp_path):
+    vectorm("examples orbit-comparison ephemeris-meteor")
+    assert vectorm("run orbit-comparison.toml --out a.pdf --charts")[0] == 0
+    assert (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page ") == 1
+    assert vectorm("run orbit-comparison.toml --out a.pdf --charts --map")[0] == 2
+    assert vectorm("run ephemeris-meteor.toml --out a.svg --view north --colour mlt_h")[0] == 0
+    assert "Magnetic local time, h" in (tmp_path / "a.svg").read_text("utf-8")

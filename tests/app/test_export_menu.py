@@ -101,3 +101,12 @@ def test_cancel_stops_a_long_export(desk, qtbot, session, monkeypatch, tmp_path)
     qtbot.waitUntil(dialog.isVisible)
     dialog.findChild(QPushButton).click()
     assert not session.jobs.is_busy
+
+
+def test_a_map_takes_the_colour_that_the_page_shows(desk, monkeypatch, tmp_path):
+    colours = []
+    monkeypatch.setattr(export_menu, "export", lambda *given: colours.append(given[3].colour))
+    desk.menu.colour = "mlt_h"
+    desk.choose("Map", tmp_path / "a.png", view=0)
+    assert colours == ["mlt_h"]
+    assert "Charts…" not in desk.offered()

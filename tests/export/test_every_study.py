@@ -122,3 +122,15 @@ def test_a_report_lists_only_the_inputs_that_counted():
     assert not (of_drag | {"Magnetic field"}) & inputs(run(parse_scenario(data)))
     assert not {"Gravity degree", "Imager"} & inputs(result_of("force-budget"))
     assert "Force model" not in inputs(result_of("route-murmansk"))
+
+
+def test_a_report_gives_conditions_in_words():
+    blocks = about_run(result_of("situations-midnight-oval"))
+    rows = [row for each in blocks if isinstance(each, Grid) for row in each.rows]
+    assert "Magnetic local time from 21 to 3 h" in [row[-1] for row in rows]
+
+
+def test_a_monthly_map_labels_the_events_of_every_layer():
+    sheet = map_sheet(result_of("schedule-polar-night"), Options(monthly=True))
+    texts = {each.get_text() for each in drawn(sheet).axes[0].texts}
+    assert {"23 (18.0)", "23 (11.0)", "23 (240.0)"} <= texts
