@@ -2,10 +2,11 @@
 
 import copy
 from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
 
 import resources
 from core.api import load_scenario
-from core.base.model import Model
+from core.base.model import Model, Prompt, prompt_of
 
 EXAMPLES = sorted(path.stem for path in (resources.ROOT / "examples").glob("*.toml"))
 AWKWARD = "=Я <b>&\"'$x_1$;,\\ "
@@ -68,30 +69,42 @@ def awkwardly_named(data):
     return renamed(data, {each["name"]: AWKWARD + each["name"] for each in items})
 
 
-def fields(value, *path):
-    """The path, the value and the limits of each key, and of the first item of each list."""
+class Key(NamedTuple):
+    """`needs` holds the changes to its siblings that bring it into use."""
+
+    path: tuple
+    value: object
+    limits: tuple = ()
+    choices: tuple = ()
+    needs: tuple = ()
+
+
+def keys_of(value, *path):
+    """Each key, and the first item of each list."""
     if isinstance(value, Model):
-        for key, info in type(value).model_fields.items():
-            ends = ("ge", "gt", "le", "lt")
+        for name, info in type(value).model_fields.items():
+            ends, prompt = ("ge", "gt", "le", "lt"), prompt_of(info) or Prompt("")
             limits = [getattr(each, e) for each in info.metadata for e in ends if hasattr(each, e)]
-            yield (*path, key), getattr(value, key), limits
-            yield from fields(getattr(value, key), *path, key)
+            needs = [((*path, other), values[0]) for other, values in prompt.when.items()]
+            own = getattr(value, name)
+            yield Key((*path, name), own, tuple(limits), tuple(prompt.choices), tuple(needs))
+            yield from keys_of(own, *path, name)
     elif isinstance(value, tuple) and value:
-        yield (*path, 0), value[0], []
-        yield from fields(value[0], *path, 0)
+        yield Key((*path, 0), value[0])
+        yield from keys_of(value[0], *path, 0)
 
 
-def all_fields(scenario):
+def all_keys(scenario):
     sections = {**vars(scenario), **scenario.borrowed, scenario.study: scenario.settings}
-    for key in list(scenario.to_dict())[2:]:
-        yield (key,), sections[key], []
-        yield from fields(sections[key], key)
+    for name in list(scenario.to_dict())[2:]:
+        yield Key((name,), sections[name])
+        yield from keys_of(sections[name], name)
 
 
 def wrong_values(scenario):
     """Changes of one key each."""
-    for path, value, limits in all_fields(scenario):
-        values = [LEFT_OUT, *WRONG_TYPES]
+    for path, value, limits, choices, needs in all_keys(scenario):
+        values = [LEFT_OUT, *WRONG_TYPES, *choices]
         if limits or type(value) in (int, float):
             values += [0, -1, 1e-300, 1e300, 10**30, float("nan"), *limits]
         elif isinstance(value, datetime):
@@ -102,7 +115,7 @@ def wrong_values(scenario):
             values += [[value[0]] * 2]
         if "file" in str(path[-1]):
             values += ["no such file.csv", __file__, str(resources.ROOT)]
-        yield from ({path: each} for each in values)
+        yield from ({path: each, **dict(needs)} for each in values)
 
 
 def odd_requests(data):
@@ -120,6 +133,10 @@ def odd_requests(data):
         yield "one satellite", {("satellites",): satellites[:1]}
         yield "twins", {("satellites",): [*satellites[:1], satellites[0] | {"name": "Twin"}]}
         yield "one name twice", {("satellites",): satellites[:1] * 2}
+        yield (
+            "no orbit file",
+            {("satellites", 0): {"name": satellites[0]["name"], "file": __file__}},
+        )
         yield "no satellite", {("satellites",): []}
         far = {"a_km": 42_164.0, "e": 0.0, "i_deg": 0.0}
         yield "geostationary", {("satellites", 0, "elements"): far}

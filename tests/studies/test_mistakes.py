@@ -13,7 +13,7 @@ from core.api import InputError, load_scenario, parse_scenario, run, save_scenar
 from core.studies.registry import STUDIES
 from tests.studies.mistakes import (
     EXAMPLES,
-    all_fields,
+    all_keys,
     awkwardly_named,
     changed,
     odd_requests,
@@ -32,6 +32,11 @@ def answer(work, data):
         problems = error.problems
     assert all(each.path and each.path[0] in (*data, "span", *STUDIES) for each in problems)
     return None
+
+
+def first_snippet(page):
+    text = (DOCS / f"{page}.md").read_text("utf-8")
+    return tomllib.loads(re.search(r"```toml\n(.*?)```", text, re.S)[1])
 
 
 def test_every_study_has_an_example():
@@ -66,8 +71,8 @@ def test_any_valid_scenario_is_saved_and_opened_equal(example, tmp_path):
         return value * chance.uniform(0.999, 1.001) if isinstance(value, float) else None
 
     for _ in range(6):
-        fields = list(all_fields(parse_scenario(data)))
-        for path, value, limits in chance.sample(fields, min(len(fields), 12)):
+        fields = list(all_keys(parse_scenario(data)))
+        for path, value, limits, *_ in chance.sample(fields, min(len(fields), 12)):
             if (new := other(value, limits)) is not None:
                 trial = changed(data, {path: new})
                 data = trial if answer(parse_scenario, trial) else data
@@ -118,7 +123,9 @@ def test_an_epoch_in_another_year_is_noted():
 
 @pytest.mark.parametrize("study", STUDIES)
 def test_the_settings_in_the_manual_are_valid(study):
-    (snippet, *_) = re.findall(
-        r"```toml\n(.*?)```", (DOCS / f"{study}.md").read_text("utf-8"), re.S
-    )
-    assert parse_scenario({"format": 1, "study": study, **tomllib.loads(snippet)}).study == study
+    assert parse_scenario({"format": 1, "study": study, **first_snippet(study)}).study == study
+
+
+def test_the_whole_scenario_in_the_manual_runs():
+    data = changed(first_snippet("scenarios"), {("span", "days"): 1})
+    assert len(run(parse_scenario(data)).table("imagers")) == 2
