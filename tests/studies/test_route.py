@@ -147,7 +147,7 @@ def test_an_equatorial_orbit_over_a_meridian_by_hand(method):
     rate = math.sqrt(398_600.44 / 6971**3) - 7.292115e-5
     assert seconds(passes["crossing_time"]) == pytest.approx(math.pi / 2 / rate, abs=0.02)
     assert passes["duration_s"][0] == pytest.approx(2 * central_rad(5) / rate, abs=0.02)
-    assert passes["roll_deg"] == pytest.approx([0, 12, -12, 0], abs=0.01)
+    assert passes["roll_deg"] == pytest.approx([0, -12, 12, 0], abs=0.01)
     edges_deg = [(-5, 5), (-17, -7), (7, 17), (-17, 17)]
     edges_km = R_KM * (math.radians(10) + np.vectorize(central_rad)(edges_deg))
     assert np.column_stack([passes["from_km"], passes["to_km"]]) == pytest.approx(

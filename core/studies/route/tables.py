@@ -58,7 +58,7 @@ def passes_table(
         column("crossing_time", msg("Crossing"), utc_from_tt(crossings.tt_s), 1),
         end_column(passes),
         column("duration_s", msg("Duration"), passes.duration_s, 1),
-        column("roll_deg", msg("Roll"), crossings.roll_deg, 1),
+        column("roll_deg", msg("Roll"), 0 - crossings.roll_deg, 1),  # signed as an imager's is
         column("from_km", msg("Seen from"), np.minimum(from_km, crossings.distance_km), 1),
         column("to_km", msg("Seen to"), np.maximum(to_km, crossings.distance_km), 1),
         column("seen_km", msg("Length seen"), seen_km, 1),
