@@ -1,0 +1,63 @@
+"""The names that programs and scenario files may rely on.
+
+Before a release, record them with `python -m tests.released.surface` and commit the new file.
+"""
+
+import inspect
+import typing
+from pathlib import Path
+
+import typer
+
+from app.cli import cli
+from core import api
+from core.base.model import Model, bare_type
+from core.base.version import VERSION
+from core.parameters.catalogue import CATALOGUE, OLD_CODES
+from core.studies.registry import STUDIES
+from core.studies.scenario import Shared
+from tests.studies.mistakes import EXAMPLES, small
+
+FOLDER = Path(__file__).parent
+
+
+def keys(kind, path, above=()):
+    """A line for each key under a type, and for each of its choices."""
+    kind = bare_type(kind)
+    if typing.get_origin(kind) is typing.Literal:
+        yield from (f"key {path} = {choice}" for choice in typing.get_args(kind))
+    elif typing.get_origin(kind) is tuple:
+        yield from keys(typing.get_args(kind)[0], path, above)
+    elif isinstance(kind, type) and issubclass(kind, Model) and kind not in above:
+        for key, info in kind.model_fields.items():
+            inner = f"{path}.{key}".lstrip(".")
+            yield f"key {inner}"
+            yield from keys(info.annotation, inner, (*above, kind))
+
+
+def ids(result):
+    study = result.scenario.study
+    yield f"main table {study} {result.table().id}"
+    yield from (f"array {study} {name}" for name in result.arrays)
+    for table in result.tables:
+        yield from (f"column {study} {table.id} {column.id}" for column in table.columns)
+
+
+def surface():
+    for name in api.__all__:
+        yield f"api {name}"
+        if inspect.isfunction(function := getattr(api, name)):
+            for place, argument in enumerate(inspect.signature(function).parameters):
+                yield f"api {name} {place} {argument}"
+    for name, command in typer.main.get_command(cli).commands.items():
+        yield from (f"command {name} {flag}" for each in command.params for flag in each.opts)
+    yield from keys(Shared, "")
+    for study in STUDIES.values():
+        yield from keys(study.settings, study.id)
+    yield from (f"parameter {id}" for id in (*CATALOGUE, *OLD_CODES))
+    for example in EXAMPLES:
+        yield from ids(api.run(api.parse_scenario(small(example))))
+
+
+if __name__ == "__main__":
+    (FOLDER / f"{VERSION}.txt").write_text("\n".join(sorted(set(surface()))) + "\n", "utf-8")
