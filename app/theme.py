@@ -107,7 +107,7 @@ def styled_afterwards(application: QApplication) -> Iterator[None]:
 def _style_sheet(c: Colours) -> str:
     return f"""
         QLabel[look="title"] {{ font-size: 13pt; font-weight: 600; }}
-        QLabel[look="heading"] {{ font-weight: 600; padding-top: 5px; }}
+        QLabel[look="heading"] {{ font-weight: 600; padding-top: 5px; qproperty-indent: 0; }}
         QLabel[look="muted"] {{ color: {c.muted}; }}
         QLabel[look="problem"] {{ color: {c.error}; }}
         QLabel[look="error"] {{ background: {c.error_back}; padding: 6px; border-radius: 4px; }}
@@ -140,6 +140,11 @@ def _style_sheet(c: Colours) -> str:
         }}
         QSlider::handle:horizontal:focus {{ border-color: {c.text}; }}
         QSlider::handle:horizontal:disabled {{ background: {c.coast}; border-color: {c.coast}; }}
+        QRadioButton::indicator:unchecked {{
+            width: 12px; height: 12px; border: 1px solid {c.coast}; border-radius: 7px;
+        }}
+        QMenu {{ background: {c.base}; border: 1px solid {c.border}; }}
+        QMenu::item:selected:enabled {{ background: {c.accent}; color: white; }}
         QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
         QListWidget#studies {{ border: none; border-right: 1px solid {c.border}; }}
         QListWidget#studies::item {{ padding: 5px 6px; }}

@@ -23,7 +23,7 @@ _STEPS = [
     )
     for count in counts
 ]
-_GAP_PX = 18
+_GAP_PX = 14
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
@@ -46,7 +46,7 @@ class TimeAxis(pg.AxisItem):
     def __init__(self, preferences: Preferences) -> None:
         super().__init__("bottom")
         self._zone = preferences.zone
-        self._digit_px = QFontMetricsF(self.font()).horizontalAdvance("0")
+        self._metrics = QFontMetricsF(self.font())
 
     def tickValues(
         self, first_s: float, last_s: float, size_px: float
@@ -54,7 +54,7 @@ class TimeAxis(pg.AxisItem):
         if not (size_px > 0 and last_s > first_s):
             return []
         for step_s, form in _STEPS:
-            label_px = self._digit_px * len(f"{_EPOCH:{form}}") + _GAP_PX
+            label_px = self._metrics.horizontalAdvance(f"{_EPOCH:{form}}") + _GAP_PX
             if step_s / (last_s - first_s) * size_px < label_px:
                 continue
             try:

@@ -7,7 +7,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import NDArray
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainterPath, QResizeEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainterPath, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QSizePolicy, QWidget
 
 from app.preferences import Preferences
@@ -35,7 +35,7 @@ def levels_of(values: NDArray[Any], clipped_pct: float = 0.5) -> Levels:
 
 
 class ImageView(QWidget):
-    """The wheel zooms and a drag pans."""
+    """The wheel zooms and a drag pans. For the keyboard, the pointer is the middle of the view."""
 
     hovered = Signal(float, float)  # row and column
     clicked = Signal(float, float)
@@ -147,10 +147,18 @@ class ImageView(QWidget):
             self.look_at(row, col, share * (1.5 if key == Qt.Key.Key_Minus else 1 / 1.5))
         elif key == Qt.Key.Key_Home:
             self.fit()
+        elif key == Qt.Key.Key_Space:
+            self.clicked.emit(row, col)
+            return
         else:
             event.ignore()
             return
         self.moved.emit()
+        self.hovered.emit(*self.zoom[:2])
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.hovered.emit(*self.zoom[:2])
 
     def _elide(self) -> None:
         text, mode = self._title, Qt.TextElideMode.ElideRight

@@ -1,6 +1,7 @@
 """A Tab key that goes through a window in the order in which it is read."""
 
 from collections.abc import Iterator
+from typing import cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -31,7 +32,8 @@ def move_focus(window: QWidget, forwards: bool) -> bool:
 
 def _stops(widget: QWidget) -> Iterator[QWidget]:
     parts = [each for each in _parts(widget) if each.isVisible() and each.isEnabled()]
-    if not parts and widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
+    is_a_holder = widget.focusProxy() or isinstance(widget, QScrollArea)
+    if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not is_a_holder:
         yield widget
     for part in parts:
         yield from _stops(part)
@@ -53,7 +55,7 @@ def _parts(widget: QWidget) -> Iterator[QWidget]:
 def _laid_out(layout: QLayout) -> Iterator[QWidget]:
     places = list(range(layout.count()))
     if isinstance(layout, QGridLayout):
-        places.sort(key=layout.getItemPosition)
+        places.sort(key=lambda place: cast("tuple[int, ...]", layout.getItemPosition(place)))
     for item in filter(None, map(layout.itemAt, places)):
         if widget := item.widget():
             yield widget

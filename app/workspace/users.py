@@ -93,6 +93,7 @@ class UsersDialog(ListDialog[User]):
         self.add_button(tr("Change…"), self._change, just_one, default=True)
         self.add_button(tr("Password…"), self._set_password, just_one)
         self.add_button(tr("Remove…"), self._remove, just_one)
+        self.resize(900, 400)
         self.refresh(lambda user: user.id == desk.user.id)
 
     def read(self) -> tuple[Sequence[User], Sequence[Column]]:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QDropEvent, QImage
 
 from app.pages.conjugation.forms import LensEditor, SettingsForm
 from app.pages.conjugation.page import EXAMPLE
+from app.widgets.tab_order import move_focus
 
 LEFT = Qt.MouseButton.LeftButton
 SOURCE = ("conjugation", "source")
@@ -62,6 +63,20 @@ def test_the_empty_page_says_what_to_give_and_opens_the_example(open_page):
     assert "synthetic" in page.notes_label.text()
     assert all(pane.title.text().startswith("Synthetic") for pane in page.viewer.panes)
     assert page.result.table()["ratio"] == pytest.approx(0.4, rel=0.1)
+
+
+def test_the_keyboard_reaches_an_image_and_pins_its_middle(driver):
+    source, target = driver.page.viewer.panes
+    source.setFocus()
+    assert move_focus(driver.page, True)
+    assert driver.page.focusWidget() is target
+    source.look_at(45, 70, 0.5)
+    driver.qtbot.keyClick(source, Qt.Key.Key_Plus)
+    assert target.pointer.isVisible()
+    driver.qtbot.keyClick(source, Qt.Key.Key_Space)
+    driver.wait()
+    pins = driver.page.result.table()
+    assert (pins["row"].tolist(), pins["col"].tolist()) == ([45], [70])
 
 
 def test_pointer_and_zoom_follow_the_field_line(driver):

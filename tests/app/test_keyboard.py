@@ -73,6 +73,7 @@ def test_a_list_keeps_its_choice_when_sorted_and_drops_what_a_search_hides(qtbot
     view = dialog.list.view
     assert dialog.focusWidget() is view
     qtbot.keyClick(view, Qt.Key.Key_Down, Qt.KeyboardModifier.ShiftModifier)
+    qtbot.keyRelease(view, Qt.Key.Key_Shift)  # or Qt holds it down for later tests
     view.sortByColumn(0, Qt.SortOrder.AscendingOrder)
     assert len(dialog.chosen) == 2
     assert dialog.buttons["Compare"].isEnabled()

@@ -63,7 +63,7 @@ class Page(StudyPage):
         results.addWidget(self.viewer)
         results.addWidget(self.tabs)
         results.setStretchFactor(0, 1)
-        results.setSizes([560, 125])
+        results.setSizes([540, 145])
         self._sides = QStackedWidget()
         self._sides.addWidget(self._empty_side())
         self._sides.addWidget(results)
