@@ -15,6 +15,7 @@ from app.menus import build_menus, fill_examples
 from app.pages.base import StudyPage
 from app.session import Session
 from app.study_list import StudyList
+from app.theme import add_looks
 from app.widgets.basic import show_error, side_by_side, stack
 from app.widgets.tab_order import move_focus
 from core.base.errors import InputError
@@ -48,6 +49,7 @@ class MainWindow(QMainWindow):
         self.set_file(None)
         session.study_requested.connect(self.show_study)
         self.show_study(session.document.study)
+        add_looks(self)
 
     @property
     def page(self) -> StudyPage:

@@ -1,12 +1,10 @@
 """Light and dark palettes. Series colours are Okabe and Ito's, safe for colour-blind readers."""
 
-import contextlib
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 
 @dataclass(frozen=True)
@@ -90,18 +88,15 @@ def apply_theme(application: QApplication, theme: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(chosen.coast))
     application.setStyle("Fusion")
     application.setPalette(palette)
-    application.setStyleSheet(_style_sheet(chosen))
 
 
-@contextlib.contextmanager
-def styled_afterwards(application: QApplication) -> Iterator[None]:
-    """Under a style sheet, Qt restyles a widget each time that it or a parent is laid out anew."""
-    sheet = application.styleSheet()
-    application.setStyleSheet("")
-    try:
-        yield
-    finally:
-        application.setStyleSheet(sheet)
+def add_looks(window: QWidget) -> None:
+    """Give the looks to a finished window and all that it will hold.
+
+    Under a style sheet, Qt restyles a widget whenever it or a parent moves to another layout. One
+    set on the application would make pages three times as slow to build.
+    """
+    window.setStyleSheet(_style_sheet(colours()))
 
 
 def _style_sheet(c: Colours) -> str:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 from app.language import tr
 from app.preferences import Preferences
-from app.theme import apply_theme, styled_afterwards
+from app.theme import add_looks, apply_theme
 from app.translation import set_language
 from app.workspace.autosave import Target
 from app.workspace.desk import Carried, Desk
@@ -87,6 +87,7 @@ class Program(QObject):
 
     def _show_dialog(self, dialog: QDialog) -> None:
         self.dialog = dialog
+        add_looks(dialog)
         dialog.rejected.connect(self._on_dialog_closed)
         dialog.show()
 
@@ -108,8 +109,7 @@ class Program(QObject):
         self._dress(desk.session.preferences)
         if self._carried is None:
             desk.resume()
-        with styled_afterwards(self._application):
-            window = self.window = WorkspaceWindow(desk)
+        window = self.window = WorkspaceWindow(desk)
         window.set_file(self._carried.file if self._carried else None)
         self.dialog = self._carried = None
         window.closed.connect(self.end)
