@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from app.export.cells import heading, printable, readable_cells
+from app.export.cells import heading, marked_cells, printable, readable_cells
 from app.export.job import Job, check_size
 from app.language import tr
 from core.base.errors import InputError
@@ -47,7 +47,7 @@ def write_ics(job: Job, stream: BinaryIO) -> None:
     starts = table["start_time"].astype("datetime64[s]").tolist()
     ends = (table["end_time"] + np.timedelta64(999_999, "us")).astype("datetime64[s]").tolist()
     titles = readable_cells(table.column("title")) if "title" in table else [""] * len(table)
-    details = [(heading(c), readable_cells(c)) for c in table.columns if c.id not in _OWN]
+    details = [(heading(c), marked_cells(c)) for c in table.columns if c.id not in _OWN]
 
     calendar = Calendar()
     calendar.add("prodid", f"-//Vector-M Planner//{VERSION}//EN")

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape, quoteattr
 import numpy as np
 import shapely
 
-from app.export.cells import heading, printable, readable_cells
+from app.export.cells import heading, marked_cells, printable
 from app.export.colours import layer_colours
 from app.export.job import Job, first_time, needed_layers
 from app.language import tr
@@ -96,7 +96,7 @@ def _json_values(column: Column) -> list[Any]:
 
 
 def _kml_values(column: Column) -> list[tuple[str, str]]:
-    return list(zip(map(printable, plain_cells(column)), readable_cells(column), strict=True))
+    return list(zip(map(printable, plain_cells(column)), marked_cells(column), strict=True))
 
 
 def _placemarks(layer: Layer, number: int, main: Table, progress: Progress) -> Iterator[str]:

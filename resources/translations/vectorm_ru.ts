@@ -5,6 +5,11 @@
   <name>vectorm</name>
   <message>
    <location filename="../../app/cli.py" />
+   <source>Give --map or --charts, not both.</source>
+   <translation>Укажите либо --map, либо --charts.</translation>
+  </message>
+  <message>
+   <location filename="../../app/cli.py" />
    <source>Note: {note}</source>
    <translation>Примечание: {note}</translation>
   </message>
@@ -109,6 +114,11 @@
    <translation>Содержание</translation>
   </message>
   <message>
+   <location filename="../../app/dialogs/manual.py" />
+   <source>Search</source>
+   <translation>Поиск</translation>
+  </message>
+  <message>
    <location filename="../../app/export/__init__.py" />
    <source>The file name must end in {suffixes}.</source>
    <translation>Имя файла должно оканчиваться на {suffixes}.</translation>
@@ -144,9 +154,19 @@
    <translation>Нет событий для календаря.</translation>
   </message>
   <message>
+   <location filename="../../app/export/figures.py" />
+   <source>This result has no charts.</source>
+   <translation>У этого результата нет графиков.</translation>
+  </message>
+  <message>
    <location filename="../../app/export/gis.py" />
    <source>This format takes {shapes} shapes with {vertices} vertices. Choose a shorter span.</source>
    <translation>Предел этого формата: фигур — {shapes}, вершин — {vertices}. Сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/inputs.py" />
+   <source>Force model</source>
+   <translation>Модель сил</translation>
   </message>
   <message>
    <location filename="../../app/export/inputs.py" />
@@ -162,11 +182,6 @@
    <location filename="../../app/export/inputs.py" />
    <source>Stations</source>
    <translation>Станции</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/inputs.py" />
-   <source>Force model</source>
-   <translation>Модель сил</translation>
   </message>
   <message>
    <location filename="../../app/export/inputs.py" />
@@ -285,6 +300,11 @@
   </message>
   <message>
    <location filename="../../app/export/report.py" />
+   <source>Charts</source>
+   <translation>Графики</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
    <source>Map</source>
    <translation>Карта</translation>
   </message>
@@ -352,6 +372,16 @@
    <location filename="../../app/export/report.py" />
    <source>Auroral oval</source>
    <translation>Авроральный овал</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>Time zone</source>
+   <translation>Часовой пояс</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/report.py" />
+   <source>The chart shows this table's {rows} rows. Here is the range of each column. Export it as CSV or XLSX to get the rows.</source>
+   <translation>Строки этой таблицы ({rows}) показаны на графике. Ниже даны пределы каждого столбца. Сами строки можно получить экспортом в CSV или XLSX.</translation>
   </message>
   <message>
    <location filename="../../app/export/report.py" />
@@ -940,6 +970,11 @@
   </message>
   <message>
    <location filename="../../app/map/view.py" />
+   <source>A sample of the tracks is drawn. Filter the table to see all.</source>
+   <translation>Показана часть трасс. Чтобы увидеть все, задайте фильтр.</translation>
+  </message>
+  <message>
+   <location filename="../../app/map/view.py" />
    <source>Latitude {lat}, longitude {lon}</source>
    <translation>Широта {lat}, долгота {lon}</translation>
   </message>
@@ -1051,6 +1086,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/pages/base.py" />
    <source>Export</source>
    <translation>Экспорт</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/base.py" />
+   <source>Examples</source>
+   <translation>Примеры</translation>
   </message>
   <message>
    <location filename="../../app/pages/base.py" />
@@ -1385,12 +1425,12 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/conjugation/views.py" />
    <source>Ratio by field line</source>
-   <translation>По силовым линиям</translation>
+   <translation>Отношение по силовым линиям</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/views.py" />
    <source>Ratio by overlay</source>
-   <translation>При простом наложении</translation>
+   <translation>Отношение при наложении</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/views.py" />
@@ -1440,7 +1480,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/pages/ensemble.py" />
    <source>Drift plot</source>
-   <translation>График ухода</translation>
+   <translation>График</translation>
   </message>
   <message>
    <location filename="../../app/pages/ephemeris/colouring.py" />
@@ -1914,11 +1954,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/preferences.py" />
-   <source>Time zone</source>
-   <translation>Часовой пояс</translation>
-  </message>
-  <message>
-   <location filename="../../app/preferences.py" />
    <source>Angles</source>
    <translation>Углы</translation>
   </message>
@@ -2044,6 +2079,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/widgets/export_menu.py" />
+   <source>Charts…</source>
+   <translation>Графики…</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/export_menu.py" />
    <source>Map layers for GIS…</source>
    <translation>Слои карты для ГИС…</translation>
   </message>
@@ -2155,7 +2195,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/widgets/results.py" />
    <source>Timeline</source>
-   <translation>Шкала времени</translation>
+   <translation>Шкала</translation>
   </message>
   <message>
    <location filename="../../app/widgets/run_bar.py" />
@@ -2496,11 +2536,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/workspace/desk.py" />
    <source>My plan</source>
    <translation>Мой план</translation>
-  </message>
-  <message>
-   <location filename="../../app/workspace/lists.py" />
-   <source>Search</source>
-   <translation>Поиск</translation>
   </message>
   <message>
    <location filename="../../app/workspace/lists.py" />
@@ -2850,7 +2885,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/users.py" />
    <source>Also manages users, shared catalogues and backups</source>
-   <translation>Также управляет пользователями, общими справочниками и резервными копиями</translation>
+   <translation>Также ведёт пользователей, справочники и копии</translation>
   </message>
   <message>
    <location filename="../../app/workspace/users.py" />
@@ -4023,8 +4058,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/magnetic/status.py" />
-   <source>The point or its field line lies outside the region that the field model covers.</source>
-   <translation>Точка или её силовая линия лежит вне области действия модели поля.</translation>
+   <source>The point lies beyond the magnetopause, or it or its field line lies outside the region that the field model covers.</source>
+   <translation>Точка лежит за магнитопаузой, либо она или её силовая линия — вне области действия модели поля.</translation>
   </message>
   <message>
    <location filename="../../core/magnetic/status.py" />
@@ -4868,11 +4903,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/parameters/entries_field.py" />
-   <source>The point lies outside the region that the field model covers.</source>
-   <translation>Точка лежит вне области действия модели поля.</translation>
-  </message>
-  <message>
-   <location filename="../../core/parameters/entries_field.py" />
    <source>Corrected coordinates are not defined this near the magnetic equator.</source>
    <translation>Так близко к магнитному экватору исправленные координаты не определены.</translation>
   </message>
@@ -5695,6 +5725,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/parameters/settings.py" />
    <source>On the ground</source>
    <translation>На поверхности</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/charts.py" />
+   <source>Angle from the sight to the field</source>
+   <translation>Угол между лучом зрения и полем</translation>
   </message>
   <message>
    <location filename="../../core/studies/columns.py" />
@@ -6999,7 +7034,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/ensemble/tables.py" />
    <source>Counts</source>
-   <translation>Число событий</translation>
+   <translation>Итоги</translation>
   </message>
   <message>
    <location filename="../../core/studies/ensemble/tables.py" />
@@ -7235,6 +7270,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/force_budget/study.py" />
    <source>Growth</source>
    <translation>Рост ошибки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/geophysics.py" />
+   <source>Field values are empty in {count} of {total} rows. {cause}</source>
+   <translation>Значений поля нет в строках: {count} из {total}. {cause}</translation>
   </message>
   <message>
    <location filename="../../core/studies/geophysics.py" />
@@ -7553,11 +7593,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/study.py" />
-   <source>This step gives over {limit} rows. Take a longer one.</source>
-   <translation>При этом шаге строк больше {limit}. Увеличьте шаг.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/orbit_comparison/study.py" />
    <source>Comparing</source>
    <translation>Сравнение</translation>
   </message>
@@ -7575,6 +7610,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/orbit_comparison/study.py" />
    <source>Ahead by</source>
    <translation>Опережение</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/study.py" />
+   <source>This step gives over {limit} rows. Take a longer one.</source>
+   <translation>При этом шаге строк больше {limit}. Увеличьте шаг.</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/study.py" />
@@ -7633,8 +7673,23 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbits.py" />
+   <source>From their epochs, the satellites would fly {days:.0f} days in all, and the limit is {limit}. Choose fewer of them, or a shorter span.</source>
+   <translation>От своих эпох спутники пролетели бы в сумме {days:.0f} сут, а предел — {limit}. Выберите меньше спутников или сократите интервал.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>The epoch of {name} is {days:.0f} days from the span. If both dates are right, its place along the track is still uncertain.</source>
+   <translation>Эпоха спутника {name} отстоит от интервала на {days:.0f} сут. Даже если обе даты верны, его положение вдоль орбиты ненадёжно.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
    <source>The attitude of {name} is given from {first} to {last}. Its imager is left out for {hours:.2f} h of the span.</source>
    <translation>Ориентация спутника {name} задана с {first} по {last}. Его имаджер не учитывается в течение {hours:.2f} ч интервала.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbits.py" />
+   <source>The epoch of {name} is {days:.0f} days from the span, and the limit is {limit}. Check both dates.</source>
+   <translation>Эпоха спутника {name} отстоит от интервала на {days:.0f} сут, а предел — {limit}. Проверьте обе даты.</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbits.py" />
@@ -8775,6 +8830,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/sections.py" />
    <source>Give either a length in days or an end.</source>
    <translation>Задайте либо длину в сутках, либо конец.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sections.py" />
+   <source>This span can be run at most {limit} times, not {count}. Ask for fewer, or shorten the span.</source>
+   <translation>Для такого интервала число повторов не больше {limit}, а задано {count}. Уменьшите его или сократите интервал.</translation>
   </message>
   <message>
    <location filename="../../core/studies/sections.py" />
