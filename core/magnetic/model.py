@@ -14,7 +14,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from core.base.arrays import Bools, Floats, floats, unit
+from core.base.arrays import Bools, Floats, floats, rotate, unit
 from core.base.parallel import map_threads, slices
 from core.base.progress import Progress
 from core.base.text import msg
@@ -123,6 +123,7 @@ class FieldModel:
 
         def work(rows: slice, sources: Sources) -> None:
             field_kernels.fields_nt(sources, position_km[rows], values_nt[rows])
+            values_nt[rows][self._excluded(sources, position_km[rows])] = np.nan
 
         size = min(200 * self.lines_at_once, 32_768)
         self._in_parts(work, len(position_km), tt_s, size, progress)
@@ -211,10 +212,14 @@ class FieldModel:
 
         def work(rows: slice, sources: Sources) -> None:
             steps = np.empty((2, trace_kernels.MAX_STEPS, 6, 3))
+            # Beyond the magnetopause a line may wander for as many steps as it is allowed.
+            excluded = self._excluded(sources, position_km[rows])
+            starts_km = np.where(excluded[:, None], np.nan, position_km[rows])
             against, along = trace_kernels.survey(
-                *(sources, position_km[rows], codes, heights_km[rows], open_km),
+                *(sources, starts_km, codes, heights_km[rows], open_km),
                 *(found[rows], status[rows], steps),
             )
+            status[rows][excluded] = Status.OUTSIDE_MODEL
             walks[:] = steps[0, :against], steps[1, :along]
 
         self._in_parts(work, count, tt_s, self.lines_at_once, progress)
@@ -245,6 +250,14 @@ class FieldModel:
             progress.report(rows.stop / count)
 
         map_threads(part, parts)
+
+    def _excluded(self, sources: Sources, position_km: Floats) -> Bools:
+        if not self.external:
+            return np.zeros(len(position_km), bool)
+        records = sources.records
+        axes = records[:, field_kernels.AXES : field_kernels.TILT].reshape(-1, 3, 3)
+        gsm_re = rotate(axes, position_km) / RADIUS_KM
+        return self.external.excludes(gsm_re, records[:, field_kernels.TILT], records)
 
     def _sources(self, tt_s: Floats) -> Sources:
         main = series_of(self.igrf), self.igrf.epochs_tt_s, tt_s

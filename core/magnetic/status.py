@@ -18,7 +18,10 @@ REASONS = (
     "",
     msg("The field line is open."),
     msg("The field line never gets that high."),
-    msg("The point or its field line lies outside the region that the field model covers."),
+    msg(
+        "The point lies beyond the magnetopause, or it or its field line lies outside the region "
+        "that the field model covers."
+    ),
     msg("There is no position at this time."),
     msg("The field line could not be followed to its end."),
 )

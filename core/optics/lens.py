@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any, Literal, Self
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 from pydantic import model_validator
 
 from core.base.arrays import Floats
@@ -122,7 +123,7 @@ class Lens(Model):
     ) -> Floats:
         """How far from the centre a zenith angle lies. Only a grid needs the two heights."""
         if self.model == "polynomial":
-            return np.polynomial.polynomial.polyval(zenith_deg, (0, *self.coefficients))
+            return np.asarray(polyval(zenith_deg, (0, *self.coefficients)), float)
         if self.model == "grid":
             assert self.km_per_px
             zenith, layer_km = np.radians(zenith_deg), MEAN_RADIUS_KM + height_km

@@ -9,12 +9,10 @@ from core.base.text import msg
 from core.earth.celestial import latitude_deg, longitude_deg
 from core.magnetic import shell
 from core.magnetic.oval import ZONES
+from core.magnetic.status import REASONS, Status
 from core.parameters.entry import CLOCK, EARTH_RADII, LONGITUDE, SIGNED_TURN, Parameter, components
 
-_FIELD: dict[str, Any] = {
-    "needs": ("field",),
-    "undefined": msg("The point lies outside the region that the field model covers."),
-}
+_FIELD: dict[str, Any] = {"needs": ("field",), "undefined": REASONS[Status.OUTSIDE_MODEL]}
 _SHELL: dict[str, Any] = {"needs": ("field",), "trace": "mirror"}
 _CORRECTED: dict[str, Any] = {
     "trace": "equator",

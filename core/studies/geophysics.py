@@ -4,13 +4,17 @@ import contextlib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from core.base.errors import InputError
+from core.base.table import Table
 from core.base.text import msg
 from core.earth.time import EARLIEST, LATEST, instants, outside_ephemeris
 from core.formats.drivers import read_drivers
 from core.formats.tables import Field, UserTable, read_table
 from core.magnetic.model import FieldModel
 from core.magnetic.settings import Magnetic
+from core.magnetic.status import REASONS, Status
 
 MAX_ROWS = 10_000_000
 MAX_CELLS = 150_000_000
@@ -21,6 +25,24 @@ def field_model(magnetic: Magnetic) -> FieldModel:
     with blamed_on("magnetic", "drivers_file"):
         drivers = read_drivers(magnetic.drivers_file) if magnetic.drivers_file else None
     return FieldModel(magnetic, drivers)
+
+
+def uncovered_notes(rows: Table) -> list[str]:
+    """A note if the field model left cells empty: a CSV file does not carry their reasons."""
+    reason, uncovered = REASONS[Status.OUTSIDE_MODEL], np.zeros(len(rows), bool)
+    for each in rows.columns:
+        if reason in each.reasons and each.reason_codes is not None:
+            is_cause = np.array([text == reason for text in each.reasons])
+            uncovered |= each.missing & is_cause[each.reason_codes]
+    if not uncovered.any():
+        return []
+    text = msg(
+        "Field values are empty in {count} of {total} rows. {cause}",
+        count=int(uncovered.sum()),
+        total=len(rows),
+        cause=reason,
+    )
+    return [text]
 
 
 @contextlib.contextmanager

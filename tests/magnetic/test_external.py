@@ -17,6 +17,7 @@ from core.magnetic.drivers import Drivers
 from core.magnetic.igrf import RADIUS_KM
 from core.magnetic.model import FieldModel
 from core.magnetic.settings import External, Magnetic
+from core.magnetic.status import Status
 from core.parameters.evaluation import Evaluator
 
 NOW = tt_of(datetime(2015, 6, 21, 17, tzinfo=UTC))
@@ -129,6 +130,53 @@ def test_a_driver_out_of_range_is_named_even_between_the_ends_of_the_span():
     storm = Drivers({"dst_nt": (NOW + np.array([0, 50.0, 100]), np.array([0, -250.0, 0]))})
     assert "dst_nt reaches -250" in model_of("t96", storm).notes(NOW, NOW + 100)[0]
     assert model_of("t96", storm).notes(NOW, NOW + 10) == []
+
+
+def test_ts05_names_a_storm_greater_than_those_it_was_made_for():
+    assert model_of("ts05", dst_nt=-250, pressure_npa=20, w6=40).notes(NOW, NOW) == []
+    (note,) = model_of("ts05", dst_nt=-589).notes(NOW, NOW)
+    assert "dst_nt reaches -589, outside the range of TS05" in note
+
+
+def itrs_from_gsm_km(gsm_re):
+    ids = [f"{axis}_gsm_km" for axis in "xyz"]
+    axes = np.array([c.values for c in Evaluator(ids, FieldModel()).at(1e4 * np.eye(3), NOW)])
+    return RADIUS_KM * np.asarray(gsm_re) @ axes / 1e4
+
+
+@pytest.mark.parametrize("name", ["t96", "t01", "ts05"])
+@pytest.mark.parametrize("way", [(1, 0, 0), (1, 0, 1), (1, 0.5, -1), (-0.3, -1, 0.4)])
+def test_the_field_ends_at_the_magnetopause_of_geopack(name, way):
+    # With no IMF, geopack's models cancel their dipole outside, and half of the field on the edge.
+    module = MODELS[name][1]
+    routine, model = importlib.import_module(f"geopack.{module}"), model_of(name, pressure_npa=7)
+    ray_re = np.outer(np.arange(4, 25, 0.002), way) / np.linalg.norm(way)
+    ray_km = itrs_from_gsm_km(ray_re)
+    low, high = 0, len(ray_re)
+    while high - low > 1:
+        middle = (low + high) // 2
+        is_known = np.isfinite(model.field_itrs_nt(ray_km[middle], NOW)).all()
+        low, high = (middle, high) if is_known else (low, middle)
+    tilt_rad = np.radians(Evaluator(["dipole_tilt_deg"], model).at(ray_km[0], NOW)[0].values[0])
+
+    def total_nt(gsm_re):
+        outer_nt = getattr(routine, module)([7, -10, *[0] * 8], tilt_rad, *gsm_re)
+        return norm(np.add(outer_nt, routine.dipole(tilt_rad, *gsm_re)))
+
+    inner_nt, edge_nt, outer_nt = (total_nt(k * ray_re[low]) for k in (0.95, 1, 1.08))
+    assert outer_nt < 1e-9
+    assert edge_nt / inner_nt == pytest.approx(0.5, abs=0.1)
+    assert model.trace(ray_km[high], NOW, 110.0).status[0] == Status.OUTSIDE_MODEL
+    assert len(model.line(ray_km[high], NOW).arc_km) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "x_re", "is_known"),
+    [("t89", 10.5, True), ("t89", 12, False), ("ts05", -14, True), ("ts05", -16, False)],
+)
+def test_the_region_of_a_model_along_the_sun_line(name, x_re, is_known):
+    b_nt = model_of(name).field_itrs_nt(itrs_from_gsm_km([x_re, 0, 0]), NOW)
+    assert np.isfinite(b_nt).all() == is_known
 
 
 def test_what_a_table_lacks_is_said():

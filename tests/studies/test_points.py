@@ -58,6 +58,7 @@ def test_a_point_outside_the_external_model_has_no_field_but_keeps_the_rest():
     result = points({"external": {"model": "t96"}}, alt_km=9e5, heights_km=[100])
     assert "outside the region" in result.table().column("b_total_nt").reason(0)
     assert 0 < result.table()["sun_zenith_deg"][0] < 180
+    assert any("empty in 1 of 1 rows. The point lies beyond" in note for note in result.notes)
 
 
 def test_a_file_without_times_and_heights_takes_the_typed_ones(file_of):

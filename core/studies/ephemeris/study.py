@@ -16,7 +16,13 @@ from core.formats.tables import Field
 from core.parameters.evaluation import Evaluator
 from core.studies.ephemeris.settings import Settings
 from core.studies.ephemeris.tracks import footpoint_layers, row_places, track_layers
-from core.studies.geophysics import blamed_on, check_table_size, field_model, read_timed_table
+from core.studies.geophysics import (
+    blamed_on,
+    check_table_size,
+    field_model,
+    read_timed_table,
+    uncovered_notes,
+)
 from core.studies.orbits import (
     attitude_of,
     common_span,
@@ -73,6 +79,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
             *notes,
             *orbit_notes(trajectories),
             *evaluator.notes(*span_tt_s),
+            *uncovered_notes(rows),
             *orientation_notes(*span_tt_s),
         ),
         provenance=orbit_provenance(scenario) | evaluator.provenance,

@@ -16,7 +16,13 @@ from core.earth.time import instants, tt_from_utc
 from core.formats.tables import Field, UserTable
 from core.parameters.evaluation import Evaluator
 from core.studies.ephemeris.tracks import FOOTPOINTS
-from core.studies.geophysics import blamed_on, check_table_size, field_model, read_timed_table
+from core.studies.geophysics import (
+    blamed_on,
+    check_table_size,
+    field_model,
+    read_timed_table,
+    uncovered_notes,
+)
 from core.studies.points.lines import crossing_table, whole_lines
 from core.studies.points.settings import MAX_ALT_KM, MAX_LINES, MIN_ALT_KM, Settings
 from core.studies.result import Result
@@ -60,6 +66,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     main = table("points", msg("Points"), head + evaluator.at_geodetic(*place, tt_s, computing))
     tables, layers = [main], list(_point_layers(main))
     notes, provenance = [*points.notes, *evaluator.notes(*span_tt_s)], evaluator.provenance
+    notes += uncovered_notes(main)
 
     position_km = itrs_from_geodetic(*place)
     tracing = progress.part(0.6, 1, msg("Following the field lines")).shares(2)
