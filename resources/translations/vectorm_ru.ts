@@ -7748,8 +7748,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
-   <source>the overlap lies in the aurora</source>
-   <translation>пересечение лежит в зоне сияний</translation>
+   <source>the overlap touches the aurora</source>
+   <translation>пересечение задевает зону сияний</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/published.py" />
@@ -7858,8 +7858,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />
-   <source>Where the overlap's centre must lie. The activity is set under Magnetic field</source>
-   <translation>Где должен лежать центр пересечения. Активность задаётся в разделе «Магнитное поле»</translation>
+   <source>What the overlap must touch. The activity is set under Magnetic field</source>
+   <translation>Что должно задевать пересечение. Активность задаётся в разделе «Магнитное поле»</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/settings.py" />

@@ -183,8 +183,8 @@ class Search:
             )
         if aurora := self.aurora:
             sieve.keep(
-                msg("the overlap lies in the aurora"),
-                lambda tt_s: aurora.margin_deg(geometry.overlap(tt_s).centre_itrs_km, tt_s),
+                msg("the overlap touches the aurora"),
+                partial(aurora.margin_deg, geometry),
                 step_s=self.overlap_step_s,
                 progress=progress.part(0.9, 1),
             )

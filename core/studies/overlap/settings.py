@@ -84,7 +84,7 @@ class Settings(Model):
     oval: Literal["none", "oval", "oval-or-diffuse"] = ask(
         msg("Auroral oval"),
         "none",
-        hint=msg("Where the overlap's centre must lie. The activity is set under Magnetic field"),
+        hint=msg("What the overlap must touch. The activity is set under Magnetic field"),
         choices={
             "none": msg("No condition"),
             "oval": msg("In the oval"),
