@@ -4,8 +4,8 @@
     uv run python packaging/check_install.py git             install from this repository's HEAD
     uv run python packaging/check_install.py PATH/TO/vectorm  a bundle that is built already
 
-It runs every shipped example, writes maps and reports, and opens the window. Linux only; it needs xvfb-run
-and xdotool. The network is cut off where `unshare` is allowed.
+It runs every shipped example, writes maps and reports, and opens the window. Linux only; it needs
+xvfb-run and xdotool. The network is cut off where `unshare` is allowed.
 """
 
 import os
