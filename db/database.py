@@ -35,7 +35,7 @@ class Database:
         self._lock = threading.RLock()
         with self._explained():
             self.raw = sqlite3.connect(
-                path or "", BUSY_TIMEOUT_S, isolation_level=None, check_same_thread=False
+                path or "", timeout=BUSY_TIMEOUT_S, isolation_level=None, check_same_thread=False
             )
             self.raw.execute("PRAGMA foreign_keys = ON")
             self.raw.execute("PRAGMA trusted_schema = OFF")

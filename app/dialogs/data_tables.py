@@ -52,9 +52,9 @@ class DataTablesDialog(QDialog):
             "The program never goes online. Fetch a newer file yourself and load it here; "
             "it is used from the next run on."
         )
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
         layout = stack(label(intro), grid, self.error_label, parent=self, spacing=8)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
+        buttons.rejected.connect(self.reject)
         layout.addStretch(1)
         layout.addWidget(buttons)
         layout.setContentsMargins(14, 12, 14, 12)

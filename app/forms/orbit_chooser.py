@@ -88,10 +88,11 @@ class OrbitChooser(QDialog):
         if not several:
             self.view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self._count = label(look="muted", wrap=False)
+        layout = stack(self.search, self.view, parent=self)
         kinds = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel, self)
         self._ok = buttons.button(kinds.Ok)
-        layout = stack(self.search, self.view, side_by_side(self._count, buttons), parent=self)
+        layout.addLayout(side_by_side(self._count, buttons))
         layout.setContentsMargins(10, 10, 10, 10)
         self.search.textChanged.connect(self._on_search)
         self.view.selectionModel().selectionChanged.connect(self._on_selection)

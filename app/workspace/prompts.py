@@ -88,12 +88,12 @@ class Ask(Dialog):
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for name, widget in self.rows.items():
             form.addRow(name, widget)
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        layout = self.body = stack(self.text_label, form, self.error_label, parent=self, spacing=10)
+        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
         if verb:
             self.buttons.button(_Button.Ok).setText(verb)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
-        layout = self.body = stack(self.text_label, form, self.error_label, parent=self, spacing=10)
         layout.addStretch(1)
         layout.addWidget(self.buttons)
         layout.setContentsMargins(*MARGINS)

@@ -69,7 +69,7 @@ def test_passes_above_an_elevation_agree_with_dense_sampling(orbit, least_deg):
         index = intervals(events).index_at(tt_s)
         tops_deg = [dense_deg[index == k].max() for k in range(len(events))]
         assert events["max_elevation_deg"] == pytest.approx(tops_deg, abs=0.03)
-    assert (np.diff(result.table()["start_time"]) >= np.timedelta64(0)).all()
+    assert (np.diff(result.table()["start_time"]) >= np.timedelta64(0, "s")).all()
 
 
 def test_times_angles_sun_and_moon_agree_with_skyfield():
