@@ -40,6 +40,13 @@ def time_text(utc: datetime, preferences: Preferences, decimals: int | None = 0)
     return f"{local:%Y-%m-%d %H:%M:%S}" + (preferences.mark + fraction if fraction else "")
 
 
+def typed_time_text(value: object, preferences: Preferences) -> str:
+    """What a form shows for a time, or for whatever was typed in its place."""
+    if isinstance(value, datetime) and value.tzinfo and 1 < value.year < 9999:
+        return time_text(value, preferences, None)
+    return str(value)
+
+
 def cell_text(column: Column, row: int, preferences: Preferences) -> str:
     if column.reason(row):
         return "—"

@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -19,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.document import Document, lies_under, overlaps
-from app.formatting import number_text, time_text
+from app.formatting import number_text, typed_time_text
 from app.language import shown, tr
 from app.session import Session
 from app.widgets.basic import (
@@ -187,9 +186,7 @@ class TimeEditor(TextEditor):
         return parse_time(text, self.slot.session.preferences.zone)
 
     def text_of(self, value: Any) -> str:
-        if isinstance(value, datetime) and value.tzinfo and 1 < value.year < 9999:
-            return time_text(value, self.slot.session.preferences, None)
-        return str(value)
+        return typed_time_text(value, self.slot.session.preferences)
 
 
 class FileEditor(TextEditor):

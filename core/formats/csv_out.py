@@ -12,10 +12,6 @@ from core.base.table import Column, Table
 _BLOCK_CELLS = 200_000
 
 
-def plain_csv(table: Table) -> bytes:
-    return "".join(plain_csv_blocks(table, Progress())).encode()
-
-
 def plain_csv_blocks(table: Table, progress: Progress) -> Iterator[str]:
     return delimited(table, [each.id for each in table.columns], plain_cells, ",", "\n", progress)
 

@@ -1,6 +1,8 @@
 """Columns and layers that several studies share, so that their ids and labels agree."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -68,4 +70,16 @@ def track_layer(
     offsets = np.searchsorted(owner, np.arange(len(intervals) + 1))
     return Layer(
         id, label, "lines", lat_deg, lon_deg, offsets, np.arange(len(intervals)), faint=faint
+    )
+
+
+def joined_column(parts: Sequence[Column]) -> Column:
+    """Parts of one column, end to end."""
+    if len(parts) == 1:
+        return parts[0]
+    values = np.concatenate([each.values for each in parts])
+    values.flags.writeable = False
+    codes: Any = [each.reason_codes for each in parts]
+    return replace(
+        parts[0], values=values, reason_codes=None if codes[0] is None else np.concatenate(codes)
     )

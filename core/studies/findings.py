@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from core.base.text import msg
 from core.orbit.trajectory import Trajectory
 from core.studies import columns
 from core.studies.orbits import common_span
-from core.studies.sieve import Sieve
+from core.studies.sieve import Sieve, nothing_left
 
 MAX_EVENTS = 1_000_000
 MAX_GROUPS = 20_000
@@ -50,18 +50,29 @@ class Funnel(Sieve):
             )
 
 
-def nothing_left(condition: str) -> tuple[str, ...]:
-    """The note for a condition that removed the last candidates."""
-    sieve = Sieve(_ALWAYS)
-    sieve.narrow(condition, _ALWAYS[:0])
-    return sieve.notes
-
-
 def why_empty(funnels: Sequence[Funnel]) -> tuple[str, ...]:
     """If no search found anything, the note of the one that got furthest."""
     if not funnels or any(len(each.intervals) for each in funnels):
         return ()
     return max(funnels, key=lambda each: sum(stage.events > 0 for stage in each.stages)).notes
+
+
+def long_in_groups(
+    together: Mapping[tuple[int, ...], Funnel],
+    parts: Sequence[Funnel],
+    min_duration_s: float,
+    condition: str,
+) -> tuple[dict[tuple[int, ...], Intervals], tuple[str, ...]]:
+    """Each group's events that last long enough, and the reason if there are none.
+
+    `parts` are the searches that the groups were formed from, under `condition`.
+    """
+    for funnel in together.values():
+        funnel.keep_long(min_duration_s)
+    notes = why_empty(list(together.values()) or parts)
+    if not (together or notes):
+        notes = nothing_left(condition)
+    return {group: funnel.intervals for group, funnel in together.items()}, notes
 
 
 def own_spans(trajectories: Sequence[Trajectory], span: Intervals) -> list[Intervals]:
@@ -160,7 +171,10 @@ def gathered(
     title: str, findings: Sequence[Finding]
 ) -> tuple[Table, list[Layer], dict[str, np.ndarray]]:
     """One table `events` in order of time, the layers joined by id, and the tracks' times."""
-    joined = [_joined(parts) for parts in zip(*(each.columns for each in findings), strict=True)]
+    joined = [
+        columns.joined_column(parts)
+        for parts in zip(*(each.columns for each in findings), strict=True)
+    ]
     order = np.argsort(table("", "", joined)["start_time"], kind="stable")
     events = table("events", title, [each.take(order) for each in joined])
     for each in events.columns:
@@ -180,15 +194,6 @@ def gathered(
     }
     numbered = replace(events, columns=(columns.number_column(len(order)), *events.columns))
     return numbered, [_one_layer(own) for own in parts.values()], arrays
-
-
-def _joined(parts: Sequence[Column]) -> Column:
-    codes: Any = [each.reason_codes for each in parts]
-    return replace(
-        parts[0],
-        values=np.concatenate([each.values for each in parts]),
-        reason_codes=None if codes[0] is None else np.concatenate(codes),
-    )
 
 
 def _one_layer(parts: Sequence[Layer]) -> Layer:

@@ -57,7 +57,7 @@ class Scenario(Generic[SettingsT]):
         return self.span
 
     def satellites_named(self, names: Sequence[str], *path: str) -> tuple[Satellite, ...]:
-        """The satellites of these names, or all of them; `path` is the key that holds the names."""
+        """Those of these names, each once, or all; `path` is the key that holds the names."""
         if not self.satellites:
             raise InputError(msg("This study needs a satellite."), "satellites")
         return _named(self.satellites, names, path)
@@ -149,4 +149,4 @@ def _named(
     for name in names:
         if name not in by_name:
             raise InputError(unknown_name(name, by_name), *path)
-    return tuple(by_name[name] for name in names) or items
+    return tuple(by_name[name] for name in dict.fromkeys(names)) or items

@@ -32,9 +32,14 @@ class Sieve:
 
     def narrow(self, condition: str, kept: Intervals) -> None:
         if len(self.intervals) and not len(kept):
-            note = msg(
-                "Nothing was found. The last candidates failed this condition: {condition}.",
-                condition=condition,
-            )
-            self.notes = (note,)
+            self.notes = nothing_left(condition)
         self.intervals = kept
+
+
+def nothing_left(condition: str) -> tuple[str, ...]:
+    """The note for a condition that removed the last candidates."""
+    note = msg(
+        "Nothing was found. The last candidates failed this condition: {condition}.",
+        condition=condition,
+    )
+    return (note,)

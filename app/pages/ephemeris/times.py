@@ -1,9 +1,8 @@
 """The editor of a list of times."""
 
-from datetime import datetime
 from typing import Any
 
-from app.formatting import time_text
+from app.formatting import typed_time_text
 from app.forms.fields import Slot
 from app.forms.lines import LinesEditor
 from app.language import tr
@@ -23,9 +22,7 @@ class TimesEditor(LinesEditor):
             return line
 
     def line_of(self, item: Any) -> str:
-        if isinstance(item, datetime) and item.tzinfo and 1 < item.year < 9999:
-            return time_text(item, self.slot.session.preferences, None)
-        return str(item)
+        return typed_time_text(item, self.slot.session.preferences)
 
     def complaint(self, number: int, cause: str) -> str:
         return tr("Time {n}: {cause}", n=number, cause=cause)

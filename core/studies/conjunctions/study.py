@@ -29,9 +29,8 @@ from core.studies.findings import (
     check_group_count,
     gathered,
     groups,
-    nothing_left,
+    long_in_groups,
     own_spans,
-    why_empty,
 )
 from core.studies.geophysics import blamed_on, field_model
 from core.studies.orbits import common_span, orbit_notes, orbit_provenance, trajectories_of
@@ -112,7 +111,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 
 def _chosen(scenario: Scenario[Settings]) -> tuple[Satellite, ...]:
     settings, key = scenario.settings, ("conjunctions", "satellites")
-    satellites = scenario.satellites_named(tuple(dict.fromkeys(settings.satellites)), *key)
+    satellites = scenario.satellites_named(settings.satellites, *key)
     if (count := len(satellites)) < settings.group_size:
         text = msg("At least {count} satellites are needed.", count=settings.group_size)
         raise InputError(text, *(key if settings.satellites else ("satellites",)))
@@ -166,9 +165,6 @@ def _groups(
         partners = {k: pairs[first, k].funnel.intervals for k in range(first + 1, count)}
         for others, shared in groups(partners, size - 1):
             funnels[first, *others] = Funnel(shared)
-    for funnel in funnels.values():
-        funnel.keep_long(settings.min_duration_s)
-    notes = why_empty(list(funnels.values()) or [pair.funnel for pair in pairs.values()])
-    if not (funnels or notes):
-        notes = nothing_left(msg("{count} satellites are on one tube at once", count=size))
-    return {group: funnel.intervals for group, funnel in funnels.items()}, notes
+    condition = msg("{count} satellites are on one tube at once", count=size)
+    parts = [pair.funnel for pair in pairs.values()]
+    return long_in_groups(funnels, parts, settings.min_duration_s, condition)

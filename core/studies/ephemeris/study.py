@@ -1,19 +1,18 @@
 """Running the ephemeris study."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from core.base.arrays import Instants
 from core.base.errors import InputError
 from core.base.intervals import Intervals
 from core.base.progress import Progress
-from core.base.table import Column, column, table
+from core.base.table import column, table
 from core.base.text import msg
 from core.earth.orientation import orientation_notes
 from core.earth.time import instants, tt_from_utc
 from core.formats.tables import Field
 from core.parameters.evaluation import Evaluator
+from core.studies.columns import joined_column
 from core.studies.ephemeris.settings import Settings
 from core.studies.ephemeris.tracks import footpoint_layers, row_places, track_layers
 from core.studies.geophysics import (
@@ -37,8 +36,7 @@ from core.studies.sections import MAX_SPAN_DAYS
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings = scenario.settings
-    chosen = tuple(dict.fromkeys(settings.satellites))
-    satellites = scenario.satellites_named(chosen, "ephemeris", "satellites")
+    satellites = scenario.satellites_named(settings.satellites, "ephemeris", "satellites")
     utc, notes = _times(scenario, len(satellites))
     tt_s = tt_from_utc(utc)
     span_tt_s = float(tt_s.min()), float(tt_s.max())
@@ -67,7 +65,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     if len(names) > 1:
         owner = np.repeat(np.arange(len(names), dtype=np.int16), len(utc))
         head.append(column("satellite", msg("Satellite"), owner, choices={n: n for n in names}))
-    body = [_joined([block.pop(0) for block in blocks]) for _ in settings.parameters]
+    body = [joined_column([block.pop(0) for block in blocks]) for _ in settings.parameters]
     rows = table("ephemeris", msg("Ephemeris"), head + body)
 
     return Result(
@@ -116,12 +114,3 @@ def _times_key(settings: Settings) -> tuple[str, str]:
 
 def _decimals(utc: Instants) -> int:
     return 3 if np.any(utc != utc.astype("datetime64[s]")) else 0
-
-
-def _joined(parts: list[Column]) -> Column:
-    if len(parts) == 1:
-        return parts[0]
-    values = np.concatenate([each.values for each in parts])
-    values.flags.writeable = False
-    codes = np.concatenate([each.reason_codes for each in parts])
-    return replace(parts[0], values=values, reason_codes=codes)

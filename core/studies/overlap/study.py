@@ -29,7 +29,8 @@ _NOTABLE_MISS_PCT = 1.0
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings, span = scenario.settings, scenario.needed_span()
-    satellites, _ = chosen_pair(scenario), chosen_stations(scenario)
+    satellites = chosen_pair(scenario)
+    chosen_stations(scenario)  # a wrong name is refused before the orbits are integrated
     trajectories = trajectories_of(satellites, scenario.forces, span.tt_s, progress.part(0, 0.4))
     search = Search(scenario, trajectories, progress.part(0.4, 0.5, msg("Searching for overlaps")))
     found = search.without_moon(progress.part(0.5, 0.7))

@@ -33,12 +33,8 @@ _TRACK_POINTS = 2_000_000
 
 def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     settings, span = scenario.settings, scenario.needed_span()
-    satellites = scenario.satellites_named(
-        tuple(dict.fromkeys(settings.satellites)), "passes", "satellites"
-    )
-    stations = scenario.stations_named(
-        tuple(dict.fromkeys(settings.stations)), "passes", "stations"
-    )
+    satellites = scenario.satellites_named(settings.satellites, "passes", "satellites")
+    stations = scenario.stations_named(settings.stations, "passes", "stations")
     pairs = len(satellites) * len(stations)
     _check_size(pairs, float(span.interval.duration_s[0]) / DAY_S)
     if settings.kind == "elevation":  # the imager plays no part, so its files are not read

@@ -58,7 +58,7 @@ def members_of(scenario: Scenario[Settings], notes: list[str]) -> list[Member]:
     settings, start = scenario.settings, scenario.needed_span().start
     if settings.constellation == "satellites":
         chosen = scenario.satellites_named(settings.satellites, "route", "satellites")
-        return [Member(each.name, settings.sensor, each) for each in dict.fromkeys(chosen)]
+        return [Member(each.name, settings.sensor, each) for each in chosen]
     if settings.constellation == "walker":
         circles = settings.walker.circles(tt_of(start)).items()
         return [Member(name, settings.sensor, None, circle, start) for name, circle in circles]

@@ -25,10 +25,9 @@ from core.studies.findings import (
     event_columns,
     gathered,
     groups,
+    long_in_groups,
     name_column,
-    nothing_left,
     own_spans,
-    why_empty,
 )
 from core.studies.geophysics import blamed_on, field_model
 from core.studies.orbits import (
@@ -101,7 +100,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
 def _satellites(scenario: Scenario[Settings]) -> tuple[list[str], list[str]]:
     """Those that the conditions are tried on in turn, and those that the conditions name."""
     settings, key = scenario.settings, ("situations", "satellites")
-    chosen = scenario.satellites_named(tuple(dict.fromkeys(settings.satellites)), *key)
+    chosen = scenario.satellites_named(settings.satellites, *key)
     named: dict[str, None] = {}
     partners: set[str | None] = set()
     for path, each in leaves(settings.conditions):
@@ -157,12 +156,9 @@ def _groups(
         group: funnels[group[0]] if size == 1 else Funnel(shared)
         for group, shared in groups(own, size)
     }
-    for funnel in together.values():
-        funnel.keep_long(settings.min_duration_s)
-    notes = why_empty(list(together.values()) or funnels)
-    if not (together or notes):
-        notes = nothing_left(msg("{count} satellites meet the conditions at once", count=size))
-    return {group: each.intervals for group, each in together.items() if len(each.intervals)}, notes
+    condition = msg("{count} satellites meet the conditions at once", count=size)
+    found, notes = long_in_groups(together, funnels, settings.min_duration_s, condition)
+    return {group: each for group, each in found.items() if len(each)}, notes
 
 
 def _finding(
