@@ -5,12 +5,17 @@ from collections.abc import Iterable, Sequence
 from types import ModuleType
 from typing import Any, ClassVar
 
+import numpy as np
+
+from core.base.arrays import Ints
 from core.base.model import Model
 from core.base.progress import Progress
 from core.base.text import msg
 from core.results.bearing import idle_shared_inputs
 from core.results.channels import idle_heights
 from core.results.charts import Chart
+from core.results.event import Event
+from core.results.findings import MOST_BEST, Findings
 from core.results.result import Result
 from core.results.sentences import region_of
 from core.scenario.model import Scenario
@@ -39,6 +44,7 @@ class Study:
     usual_days: ClassVar[float | None] = None  # a first span, where the mission's is too long
     starts_now: ClassVar[bool] = False
     takes_pictures: ClassVar[bool] = False  # its page gets those that are dropped on another
+    has_events: ClassVar[bool] = False  # each row of its main table has an operator's sheet
 
     @property
     def id(self) -> str:
@@ -77,6 +83,28 @@ class Study:
     def leading_columns(self, result: Result) -> tuple[str, ...]:
         """The columns of the main table that answer the question, in order; empty for all."""
         return own.leading_columns(result) if (own := self._answers) else ()
+
+    def findings(self, result: Result, rows: Sequence[int] | Ints | None = None) -> Findings:
+        """Of these rows of the main table, in any order, or of all."""
+        main = result.table()
+        rows = np.arange(len(main)) if rows is None else np.unique(np.asarray(rows, int))
+        return Findings(
+            (msg("{table}: {count}.", table=main.title, count=len(rows)),),
+            "map" if result.layers else next(iter(self.charts(result)), None),
+            tuple(rows[:MOST_BEST].tolist()),
+            main.title,
+            self.leading_columns(result) or tuple(each.id for each in main.columns),
+        )
+
+    def event(self, result: Result, row: int) -> Event:
+        """A row of the main table, if the study `has_events`."""
+        facts = result.table().take([row])
+        times = (f"{each}_time" for each in ("start", "peak", "end"))
+        start, peak, end = (facts[id][0] if id in facts else np.datetime64("NaT") for id in times)
+        lat_deg, lon_deg = (
+            facts[id][0] if id in facts else np.nan for id in ("lat_deg", "lon_deg")
+        )
+        return Event(self.title, start, peak, end, lat_deg, lon_deg, facts)
 
     @property
     def _answers(self) -> ModuleType | None:

@@ -14,6 +14,7 @@ class Declaration(Study):
     uses = ("span", "satellites", "stations", "regions", "forces", "magnetic")
     optional_names = ("stations",)
     usual_days = 30
+    has_events = True
 
     def idle_inputs(self, result: Result) -> set[str]:
         return super().idle_inputs(result) | (

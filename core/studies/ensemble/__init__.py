@@ -18,6 +18,7 @@ class Declaration(Study):
     uses = SHARED_SECTIONS
     borrows = ("overlap",)
     most_satellites, always_aims = 2, True
+    has_events = True
 
     def idle_inputs(self, result: Result) -> set[str]:
         has_fit = any(each.fit for each in result.scenario.satellites)

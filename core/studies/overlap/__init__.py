@@ -10,3 +10,4 @@ class Declaration(Study):
     intro = msg("Press Run to find when and where two imagers see the same dark patch of aurora.")
     uses = SHARED_SECTIONS
     most_satellites, always_aims = 2, True
+    has_events = True

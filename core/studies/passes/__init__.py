@@ -17,6 +17,7 @@ class Declaration(Study):
     uses = SHARED_SECTIONS
     usual_days, starts_now = 7, True
     several_channels = True
+    has_events = True
 
     def aims_imagers(self, settings: Any) -> bool:
         return settings.kind != "elevation"

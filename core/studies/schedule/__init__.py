@@ -11,6 +11,7 @@ class Declaration(Study):
         "Run any study that finds events, and tick them in its table. They appear here on one "
         "timeline, with their clashes. The + button adds an event of your own."
     )
+    has_events = True
 
     def idle_inputs(self, result: Result) -> set[str]:
         return super().idle_inputs(result) | {"schedule.events"}  # the main table lists them
