@@ -8,7 +8,10 @@ from typing import Literal
 class Chart:
     """What `x`, `y` and `colour` name depends on the kind.
 
-    - `lines`, `points`: the columns `y` of `table` against its column `x`.
+    - `lines`, `points`: the columns `y` of `table` against its column `x`. With `by`, there is a
+      curve of `y[0]` for each value of that column, such as each satellite.
+    - `timeline`: the rows of `table` as bars from `start_time` to `end_time`, with a lane for each
+      combination of values in the columns `y`. The flag `colour` marks those that are in trouble.
     - `cells`: the greatest value of the column `colour` for each pair of `x` and `y[0]`.
     - `image`: the result's array `colour`, with row 0 at the top. Images of one `scale` share
       their colour bar's ends. `marks` are named pixels on it: a row, a column and a satellite.
@@ -20,7 +23,7 @@ class Chart:
     `label` and `unit` head an image, or the axis of several columns.
     """
 
-    kind: Literal["lines", "points", "cells", "image", "keogram", "track"]
+    kind: Literal["lines", "points", "timeline", "cells", "image", "keogram", "track"]
     table: str = ""
     x: str = ""
     y: tuple[str, ...] = ()
@@ -31,3 +34,4 @@ class Chart:
     scale: str = ""
     band: str = ""
     marks: tuple[tuple[float, float, str], ...] = ()
+    by: str = ""
