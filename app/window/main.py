@@ -291,7 +291,7 @@ class MainWindow(QMainWindow):
         DataTablesDialog(self, self.session.jobs).open()
 
     def _show_manual(self) -> None:
-        from app.window.manual import show_manual
+        from app.window.manual.viewer import show_manual
 
         show_manual(self, self.page.study_id)
 

@@ -49,7 +49,7 @@ class Dialog(QDialog):
         return move_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def _show_manual(self) -> None:
-        from app.window.manual import show_manual
+        from app.window.manual.viewer import show_manual
 
         show_manual(self, "workspace")
 

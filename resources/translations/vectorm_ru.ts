@@ -3470,22 +3470,22 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <translation>Сценарии</translation>
   </message>
   <message>
-   <location filename="../../app/window/manual.py" />
+   <location filename="../../app/window/manual/viewer.py" />
    <source>Manual</source>
    <translation>Руководство</translation>
   </message>
   <message>
-   <location filename="../../app/window/manual.py" />
+   <location filename="../../app/window/manual/viewer.py" />
    <source>Back</source>
    <translation>Назад</translation>
   </message>
   <message>
-   <location filename="../../app/window/manual.py" />
+   <location filename="../../app/window/manual/viewer.py" />
    <source>Contents</source>
    <translation>Содержание</translation>
   </message>
   <message>
-   <location filename="../../app/window/manual.py" />
+   <location filename="../../app/window/manual/viewer.py" />
    <source>Search</source>
    <translation>Поиск</translation>
   </message>

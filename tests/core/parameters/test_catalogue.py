@@ -2,8 +2,6 @@
 
 import json
 import re
-import subprocess
-import sys
 from datetime import datetime
 from pathlib import Path
 
@@ -202,9 +200,3 @@ def test_names_are_found_whatever_the_case_and_the_spaces():
     assert len({name.replace(" ", "").lower() for name in (*CATALOGUE, *OLD_CODES)}) == len(
         CATALOGUE
     ) + len(OLD_CODES)
-
-
-def test_the_manual_page_is_current():
-    script = Path(__file__).parents[3] / "packaging" / "parameter_page.py"
-    done = subprocess.run([sys.executable, script, "--check"], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr

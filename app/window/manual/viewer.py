@@ -1,6 +1,5 @@
 """The manual, shown from the Markdown pages that ship with the program."""
 
-from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QByteArray, Qt, QUrl
@@ -15,18 +14,10 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QDialog, QLineEdit, QTextBrowser, QWidget
 
-import resources
 from app.state.language import tr
 from app.state.theme import colours
 from app.widgets.basic import mark_wrong, side_by_side, stack, tool_button
-
-_CONTENTS = "index"
-
-
-def manual_folder() -> Path:
-    """An installed program has docs/ copied into its resources."""
-    shipped = resources.ROOT / "manual"
-    return shipped if shipped.is_dir() else resources.ROOT.parent / "docs"
+from app.window.manual.pages import CONTENTS, manual_folder
 
 
 class _Browser(QTextBrowser):
@@ -50,7 +41,7 @@ class Manual(QDialog):
         back.setEnabled(False)
         back.clicked.connect(self.browser.backward)
         self.browser.backwardAvailable.connect(back.setEnabled)
-        contents.clicked.connect(lambda: self.show_page(_CONTENTS))
+        contents.clicked.connect(lambda: self.show_page(CONTENTS))
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search"))
         self.search.textEdited.connect(self._find_first)
@@ -62,7 +53,7 @@ class Manual(QDialog):
         self.browser.setFocus()
 
     def show_page(self, name: str) -> None:
-        name = name if (manual_folder() / f"{name}.md").exists() else _CONTENTS
+        name = name if (manual_folder() / f"{name}.md").exists() else CONTENTS
         url = QUrl.fromLocalFile(str(manual_folder() / f"{name}.md"))
         self.browser.setSource(url, QTextDocument.ResourceType.MarkdownResource)
 

@@ -1,0 +1,1 @@
+"""The manual in the window: its Markdown pages, the search through them, and the viewer."""
