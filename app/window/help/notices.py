@@ -43,7 +43,7 @@ def notices(site_packages: Path | None = None) -> str:
         (f"Vector-M Planner {VERSION}: third-party notices", _read(texts / "README.md")),
         (_LIBRARIES, "\n".join(f"{_title(each)}: {_licence(each)}" for each in libraries)),
         ("Data", _read(resources.ROOT / "README.md")),
-        *((path.stem, _read(path)) for path in sorted(texts.glob("*.txt"))),
+        *((path.name, _read(path)) for path in sorted(texts.glob("*.txt"))),
         *_python(),
         *((_title(each), "\n\n".join(_terms(each))) for each in libraries),
     ]

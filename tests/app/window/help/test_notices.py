@@ -1,3 +1,4 @@
+import hashlib
 import re
 import tomllib
 
@@ -49,6 +50,13 @@ def test_ours_name_every_dependency_and_hold_the_terms_that_wheels_leave_out():
     for kind in ("GNU LESSER GENERAL", "GNU GENERAL"):
         assert re.search(rf"{kind} PUBLIC LICENSE\s+Version 3", text)
     assert all(each in text for each in ("NRLMSIS 2.0", "Credit: ESA", "IRBEM", "egm2008.npz"))
+
+
+def test_the_agreement_of_nrlmsis_is_given_whole():
+    """The digest is that of the file in NRL's release of 2.1, which is in Windows-1252."""
+    agreement = (resources.ROOT / "licences/nrlmsis2.1_license.txt").read_text("utf-8")
+    assert hashlib.sha256(agreement.encode("cp1252")).hexdigest().startswith("46352d9b1303b64d")
+    assert agreement.strip() in notices()
 
 
 def test_a_bundle_shows_those_that_it_was_built_with(tmp_path, monkeypatch):
