@@ -59,7 +59,7 @@ def finding_of(
             for heading, member in zip(headings, (first, *others), strict=True)
         ),
         *event_columns(events, column("distance_km", msg("Least distance"), -least_km, 1)),
-        column("peak_time", msg("Peak"), utc_from_tt(peak_tt_s), 1),
+        column("peak_time", msg("Closest approach"), utc_from_tt(peak_tt_s), 1),
         *place_columns(*place_deg),
         *evaluator.at(foot_km, peak_tt_s),
     ]
@@ -79,7 +79,7 @@ def finding_of(
     for member, pair, meeting in zip(others, pairs, meetings, strict=True):
         track_km = _partner_km(pair, times.tt_s, meeting.lag_s[times.event])
         layers.append(_track(member, times, track_km))
-    layers.append(point_layer("peaks", msg("Peak"), *place_deg, np.arange(count)))
+    layers.append(point_layer("peaks", msg("Closest approach"), *place_deg, np.arange(count)))
     return Finding(columns, layers, times, widest_km(times.tt_s))
 
 

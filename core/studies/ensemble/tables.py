@@ -102,7 +102,7 @@ def member_table(members: Sequence[Outcome]) -> Table:
             column("member", msg("Member"), np.arange(1, len(members) + 1)),
             column("count", msg("Events"), count),
             column("count_lost", msg("Lost"), members[0].versions.shape[1] - kept),
-            column("count_new", msg("New"), count - kept),
+            column("count_new", msg("Gained"), count - kept),
             column("duration_min", msg("Total duration"), [e.minutes[-1] for e in members], 1),
         ],
     )

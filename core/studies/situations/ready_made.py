@@ -59,9 +59,9 @@ READY_MADE: dict[str, dict[str, Plain]] = {
         msg("Looking over a station"): _near("station", "observed", 200),
         msg("Looking where another satellite looks"): _near("distance", "observed", 200),
     },
-    msg("Light"): {
+    msg("Sun and Moon"): {
         msg("In the Earth's shadow"): _one_of("shadow", "umbra"),
-        msg("Sunlit"): _one_of("shadow", "sunlit"),
+        msg("In sunlight"): _one_of("shadow", "sunlit"),
         msg("Dark ground below"): _range("sun_zenith_deg", 108, None),
         msg("Dark footpoint"): _range("foot_sun_zenith_deg", 102, None),
         msg("No bright Moon below"): {
