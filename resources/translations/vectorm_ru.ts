@@ -1016,7 +1016,7 @@
   <message>
    <location filename="../../app/forms/question/span.py" />
    <source>Length</source>
-   <translation>Длина</translation>
+   <translation>Длительность</translation>
   </message>
   <message>
    <location filename="../../app/forms/question/span.py" />
@@ -1491,7 +1491,7 @@
   <message>
    <location filename="../../app/pages/conjugation/page.py" />
    <source>Swap</source>
-   <translation>Каналы</translation>
+   <translation>Поменять</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/page.py" />
@@ -1741,7 +1741,7 @@
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
    <source>Grey</source>
-   <translation>Серая</translation>
+   <translation>Серый</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/viewer.py" />
@@ -1866,7 +1866,7 @@
   <message>
    <location filename="../../app/pages/ensemble.py" />
    <source>Drift plot</source>
-   <translation>График</translation>
+   <translation>График ухода</translation>
   </message>
   <message>
    <location filename="../../app/pages/ephemeris/colouring.py" />
@@ -4367,7 +4367,7 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   <message>
    <location filename="../../app/workspace/runs.py" />
    <source>Rows</source>
-   <translation>Строк</translation>
+   <translation>Строки</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
@@ -10766,7 +10766,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/scenario/views/settings.py" />
    <source>Typed</source>
-   <translation>Списком</translation>
+   <translation>Вручную</translation>
   </message>
   <message>
    <location filename="../../core/scenario/views/settings.py" />
@@ -11855,8 +11855,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjunctions/tables.py" />
-   <source>Peak</source>
-   <translation>Максимум</translation>
+   <source>Closest approach</source>
+   <translation>Момент сближения</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjunctions/tables.py" />
@@ -12217,6 +12217,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/ensemble/tables.py" />
    <source>Lost</source>
    <translation>Пропало</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/tables.py" />
+   <source>Gained</source>
+   <translation>Появилось</translation>
   </message>
   <message>
    <location filename="../../core/studies/ensemble/tables.py" />
@@ -13745,6 +13750,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/study.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
    <source>Track of {name}</source>
    <translation>Трасса {name}</translation>
   </message>
@@ -13771,7 +13781,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/overlap/tables.py" />
    <source>Revolution of {name}</source>
-   <translation>Суточный виток {name}</translation>
+   <translation>Виток {name}</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/tables.py" />
@@ -15415,8 +15425,18 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/situations/ready_made.py" />
+   <source>Sun and Moon</source>
+   <translation>Солнце и Луна</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
    <source>In the Earth's shadow</source>
    <translation>В тени Земли</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/ready_made.py" />
+   <source>In sunlight</source>
+   <translation>На свету</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/ready_made.py" />
@@ -15481,7 +15501,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Not: the opposite must hold</source>
-   <translation>Не: должно быть наоборот</translation>
+   <translation>Не: обратное условие</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
@@ -15516,7 +15536,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Measured from</source>
-   <translation>Откуда мерить</translation>
+   <translation>Точка отсчёта</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
@@ -15611,7 +15631,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
    <source>Satellites at once</source>
-   <translation>Спутников сразу</translation>
+   <translation>Спутников одновременно</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
