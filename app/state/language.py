@@ -23,6 +23,11 @@ def decimal_mark() -> str:
     return tr("0.5")[1]
 
 
+def language() -> str:
+    """`en` or `ru`."""
+    return tr("en_US")[:2]
+
+
 def set_lookup(lookup: Callable[[str], str]) -> None:
     global _lookup
     _lookup = lookup

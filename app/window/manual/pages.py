@@ -51,14 +51,18 @@ def plain_text(markdown: str) -> str:
     return " ".join(re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", text).replace("|", " ").split())
 
 
+def anchor_of(title: str) -> str:
+    """As GitHub makes it, so one link serves there and in the window."""
+    return re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+
+
 def sections_of(markdown: str) -> list[Section]:
-    """Anchors are made as GitHub makes them, so one link serves there and in the window."""
     headings = list(_HEADING.finditer(without_code_blocks(markdown)))
     ends = [each.start() for each in headings[1:]] + [len(markdown)]
     sections, seen = [], Counter[str]()
     for heading, end in zip(headings, ends, strict=False):
         title = plain_text(heading[2])
-        slug = re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
+        slug = anchor_of(title)
         anchor = f"{slug}-{seen[slug]}" if seen[slug] else slug
         seen[slug] += 1
         sections.append(Section(len(heading[1]), title, anchor, markdown[heading.end() : end]))
