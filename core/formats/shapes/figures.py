@@ -5,7 +5,6 @@ import shapely
 
 from core.base.arrays import Floats, angle_rad
 from core.earth.celestial import direction, latitude_deg, longitude_deg
-from core.earth.geodesic import destination_deg
 from core.formats.shapes.plane import area, pieces
 
 _STEP_DEG = 0.25
@@ -28,8 +27,10 @@ def box(
 
 def circle(lat_deg: float, lon_deg: float, radius_km: float) -> shapely.Geometry:
     """The radius is measured along the geodesics of WGS84."""
-    azimuths_deg = np.linspace(360, 0, _CIRCLE_VERTICES, endpoint=False)
-    return area(*destination_deg(lat_deg, lon_deg, azimuths_deg, radius_km))
+    from cartopy.geodesic import Geodesic  # it is slow to import
+
+    ring = Geodesic().circle(lon_deg, lat_deg, 1000 * radius_km, _CIRCLE_VERTICES)
+    return area(ring[:, 1], ring[:, 0])
 
 
 def polygon(lat_deg: Floats, lon_deg: Floats) -> shapely.Geometry:
