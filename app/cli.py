@@ -9,6 +9,7 @@ import locale
 import os
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -17,7 +18,7 @@ import typer
 from app.state.examples import FOLDER, examples
 from app.state.language import shown, tr
 from app.window.crash import log_error
-from core.base.errors import InputError
+from core.base.errors import InputError, blamed_on
 from core.base.files import read_bytes, write_bytes
 from core.base.folders import kernel_folder
 from core.base.model import unknown_name
@@ -68,7 +69,7 @@ def open_window(
 
 @cli.command("run")
 def run_scenario(
-    file: Annotated[Path, typer.Argument(help="The scenario file.")],
+    file: Annotated[list[Path], typer.Argument(help="The scenario file; several for one report.")],
     out: Annotated[list[Path], typer.Option(help=_OUT_HELP)],
     table: Annotated[str | None, typer.Option(help="Write only the table of this id.")] = None,
     russian_csv: Annotated[
@@ -93,7 +94,13 @@ def run_scenario(
         str, typer.Option(help="The id of the column that colours an ephemeris track.")
     ] = "",
     zone: Annotated[
-        str, typer.Option(help="The time zone of a calendar: MSK, UTC+7, Europe/Oslo.")
+        str, typer.Option(help="The zone of reports and calendars: MSK, UTC+7, Europe/Oslo.")
+    ] = "",
+    title: Annotated[str, typer.Option(help="The title of a report.")] = "",
+    author: Annotated[str, typer.Option(help="Its author.")] = "",
+    remarks: Annotated[str, typer.Option(help="Your own words, under its title.")] = "",
+    event: Annotated[
+        str, typer.Option(help="A PDF or DOCX is the one-page sheet of this event: 12, or best.")
     ] = "",
     language: Annotated[
         _Language, typer.Option(help="The language of messages, headings and reports.")
@@ -101,7 +108,15 @@ def run_scenario(
 ) -> None:
     """Run a scenario without a screen and write tables, maps or a report."""
     from app.export import Options, check_target
-    from app.export.batch import export_all, refusing_oversize, with_magnetism
+    from app.export.batch import (
+        check_documents,
+        check_event_flag,
+        event_row,
+        export_all,
+        refusing_oversize,
+        with_magnetism,
+    )
+    from app.export.job import Part
     from core.api import load_scenario, run
     from core.formats.cells import parse_zone
 
@@ -111,14 +126,27 @@ def run_scenario(
     for path in out:
         check_target(path)
     parse_zone(zone or "UTC")
-    scenario = load_scenario(file)
-    _refuse_to_replace(scenario.to_dict(), out)
     options = Options(russian_csv, map_only, view.value, monthly, zone, charts_only, colour)
-    options = with_magnetism(options, file, oval=oval, grid=magnetic_grid, time=time)
-    with _terminal_progress() as progress, refusing_oversize(scenario.study, out, table, options):
-        result = run(scenario, progress)
-    for note in result.notes:
-        typer.echo(tr("Note: {note}", note=note), err=True)
+    options = replace(options, title=title, author=author, remarks=remarks)
+    check_documents(out, options, table, event, files=len(file))
+    scenarios, results = [], []
+    for path in file:
+        with blamed_on(*[path.name] * (len(file) > 1)):
+            scenarios.append(load_scenario(path))
+        _refuse_to_replace(scenarios[-1].to_dict(), out)
+    options = with_magnetism(options, file[0], oval=oval, grid=magnetic_grid, time=time)
+    check_event_flag(event, scenarios[0].study)
+    for path, scenario in zip(file, scenarios, strict=True):
+        with (
+            blamed_on(*[path.name] * (len(file) > 1)),
+            _terminal_progress() as progress,
+            refusing_oversize(scenario.study, out, table, options),
+        ):
+            results.append(run(scenario, progress))
+        for note in results[-1].notes:
+            typer.echo(tr("Note: {note}", note=note), err=True)
+    result, *others = results
+    options = replace(options, event=event_row(event, result), others=tuple(map(Part, others)))
     if table is not None and table not in (ids := [each.id for each in result.tables]):
         raise InputError(tr("The tables of this study are: {ids}.", ids=", ".join(ids)), "--table")
     chosen = None if table is None else result.table(table)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from app.export import Options, check_fit, export
-from app.export.job import TooLargeError
+from app.export.job import Part, TooLargeError
 from app.state.language import tr
 from core.base.arrays import floats
 from core.base.errors import InputError, Problem, blamed_on
@@ -20,6 +20,7 @@ from core.magnetic.igrf import igrf
 from core.magnetic.settings import Magnetic
 from core.results.result import Result
 from core.scenario.geophysics import on_table_size
+from core.studies.registry import STUDIES
 
 
 class _Moment(Model):
@@ -41,6 +42,38 @@ def with_magnetism(options: Options, file: Path, *, oval: bool, grid: bool, time
             raise InputError(error.problems[0].text, "--time") from None
     magnetic = validate(Magnetic, read_scenario_data(file).get("magnetic", {}))
     return replace(options, oval=oval, magnetic_grid=grid, tt_s=tt_s, magnetic=magnetic)
+
+
+def check_documents(
+    paths: Sequence[Path], options: Options, table: str | None, event: str, *, files: int
+) -> None:
+    """The flags of reports and sheets, before the run: none may be given in vain."""
+    kinds = (".docx",) if options.map_only or options.charts_only else (".docx", ".pdf")
+    are_documents = [each.suffix.lower() in kinds for each in paths]
+    if files > 1 and (table or event or not all(are_documents)):
+        text = tr(
+            "Several scenarios make one report, in DOCX or PDF. Run one alone for anything else."
+        )
+        raise InputError(text)
+    given = {"--event": event, "--title": options.title}
+    given |= {"--author": options.author, "--remarks": options.remarks}
+    for flag in (each for each, value in given.items() if value):
+        if not any(are_documents) or (table and flag != "--title"):
+            raise InputError(tr("This is only for a report or a sheet, in DOCX or PDF."), flag)
+
+
+def check_event_flag(event: str, study: str) -> None:
+    if event and not STUDIES[study].has_events:
+        raise InputError(tr("This study has no events to make a sheet of."), "--event")
+    if event and event != "best" and not (event.isascii() and event.isdecimal()):
+        raise InputError(tr("Give the event's number, or the word best."), "--event")
+
+
+def event_row(event: str, result: Result) -> int | None:
+    """Events are numbered from 1. The sheet itself refuses a number that the result lacks."""
+    if event == "best":
+        return next(iter(Part(result).findings.best_rows), 0)
+    return int(event[:12]) - 1 if event else None
 
 
 def refusing_oversize(

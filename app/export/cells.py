@@ -1,12 +1,17 @@
 """Headings and cells for people to read, in their language."""
 
 import re
+from dataclasses import replace
+from datetime import UTC
 
 import numpy as np
 
+from app.state.formatting import sentence_text
 from app.state.language import decimal_mark, shown, tr
-from core.base.arrays import Instants
+from app.state.preferences import Preferences
+from core.base.arrays import Bools, Instants
 from core.base.table import Column, number_format
+from core.earth.time import as_datetime
 from core.formats.tables.csv_out import blanked
 
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
@@ -22,7 +27,37 @@ def with_unit(label: str, unit: str) -> str:
 
 
 def heading(column: Column) -> str:
-    return with_unit(column.label, "UTC" if column.kind == "time" else column.unit)
+    return with_unit(column.label, column.unit or ("UTC" if column.kind == "time" else ""))
+
+
+def sentence(text: str, zone: str = "") -> str:
+    """A message in the user's language, with its times in a zone."""
+    return _UNPRINTABLE.sub("", sentence_text(text, clock_of(zone)))
+
+
+def clock_of(zone: str) -> Preferences:
+    return Preferences(time_zone=zone or "UTC")
+
+
+def in_zone(column: Column, zone: str) -> Column:
+    """Times as a zone's clocks show them, with its name for a unit. Any other column as it is."""
+    clock = clock_of(zone)
+    if column.kind != "time" or clock.zone is UTC:
+        return column
+    # Clocks change on a quarter of an hour, so a long column needs few look-ups.
+    known = ~column.missing
+    quarters, places = np.unique(column.values[known].astype("M8[15m]"), return_inverse=True)
+    offsets = [as_datetime(each).astimezone(clock.zone).utcoffset() for each in quarters]
+    local = column.values.copy()
+    local[known] += np.array(offsets, "m8[us]")[places]
+    return replace(column, values=local, unit=clock.zone_name)
+
+
+def only_passing(column: Column, passing: Bools) -> Column:
+    """With no value in the other rows, so that a curve has gaps there."""
+    return replace(
+        column, values=np.where(passing, column.values, -1 if column.choices else np.nan)
+    )
 
 
 def is_numeric(column: Column) -> bool:

@@ -1,5 +1,6 @@
 """Which colour a layer or a curve gets. The screen follows the same rules in its own shades."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import cycle
@@ -13,8 +14,9 @@ from core.scenario.model import satellite_colours
 
 STRONG = ("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
 """Okabe and Ito's, which colour-blind readers tell apart."""
-INK = "#1A1A1A"
+INK, ALARM = "#1A1A1A", "#B3261E"
 REGION = "region"
+_OF_NAMES = re.compile(r"satellites?|satellite_\d+")
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,19 @@ class Inks:
 def paper_inks(result: Result) -> Inks:
     names = satellite_colours(result.scenario)
     return Inks({name: ON_WHITE[colour] for name, colour in names.items()})
+
+
+def names_satellites(column: Column) -> bool:
+    return column.kind in ("text", "choice") and bool(_OF_NAMES.fullmatch(column.id))
+
+
+def cell_colours(column: Column, row: int, shades: Inks) -> dict[str, str]:
+    """Those of the satellites that a cell names, by name."""
+    value = column.values[row]
+    if column.choices:
+        value = list(column.choices)[value] if value >= 0 else ""
+    names = [value] if value in shades.satellites else str(value).split("; ")
+    return {name: shades.satellites[name] for name in names if name in shades.satellites}
 
 
 def is_landmark(layer: Layer) -> bool:

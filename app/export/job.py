@@ -1,17 +1,71 @@
 """What an export is asked to write."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
+import numpy as np
+
+from app.export.screen import Screen, TableState
 from app.state.language import tr
+from core.base.arrays import Bools
 from core.base.errors import InputError
 from core.base.layer import Layer, point_layer
 from core.base.progress import Progress
 from core.base.table import Column, Table
 from core.magnetic.settings import Magnetic
+from core.results.findings import Findings
 from core.results.result import Result
+from core.studies import Study
+from core.studies.registry import STUDIES
 
-View = Literal["auto", "world", "north", "south", "all"]
+View = Literal["auto", "world", "north", "south", "all", "screen"]
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One result in a report: as its page shows it, or whole if there is no `screen`."""
+
+    result: Result
+    screen: Screen | None = None
+    is_stale: bool = False  # the inputs have been edited since the run
+
+    @property
+    def study(self) -> Study:
+        return STUDIES[self.result.scenario.study]
+
+    @cached_property
+    def findings(self) -> Findings:
+        passing = self.passing(self.result.table())
+        return self.study.findings(self.result, None if passing is None else passing.nonzero()[0])
+
+    @property
+    def row(self) -> int:
+        """The selected row of the main table, unless the filter drops it; or else -1."""
+        row = self.screen.row if self.screen else -1
+        passing = self.passing(self.result.table())
+        return row if row < 0 or passing is None or passing[row] else -1
+
+    def state(self, table: Table) -> TableState:
+        if self.screen and table.id in self.screen.tables:
+            return self.screen.tables[table.id]
+        return TableState(np.arange(len(table)), tuple(each.id for each in table.columns))
+
+    def passing(self, table: Table) -> Bools | None:
+        """The rows that the filter lets through; None if there is no filter."""
+        if not (state := self.screen and self.screen.tables.get(table.id)) or not state.filter:
+            return None
+        return np.bincount(state.rows, minlength=len(table)).astype(bool)
+
+    def filter_text(self, table: Table) -> str:
+        if not (state := self.state(table)).filter:
+            return ""
+        return tr(
+            "Filter: {limits}. Rows that pass: {count} of {total}.",
+            limits=state.filter,
+            count=len(state.rows),
+            total=len(table),
+        )
 
 
 @dataclass(frozen=True)
@@ -22,13 +76,20 @@ class Options:
     map_only: bool = False
     view: View = "auto"
     monthly: bool = False
-    zone: str = ""  # of a calendar; empty for the result's own, or else UTC
+    zone: str = ""  # of documents, charts and calendars; empty for a calendar's own, or else UTC
     charts_only: bool = False
     colour: str = ""  # the column that colours a track; empty for the study's choice
     oval: bool = False
     magnetic_grid: bool = False
     tt_s: float | None = None  # of these two; None for the result's own time, or each month's
     magnetic: Magnetic | None = None  # the mission's, for a study that reads no magnetic field
+    title: str = ""
+    author: str = ""
+    remarks: str = ""
+    event: int | None = None  # the row of the main table whose sheet a document is
+    screen: Screen | None = None
+    is_stale: bool = False
+    others: tuple[Part, ...] = ()  # the studies that follow in the same report
 
 
 @dataclass(frozen=True)
@@ -49,6 +110,10 @@ class Job:
         if self.result is None:
             raise InputError(tr("This format needs the result of a run."))
         return self.result
+
+    @cached_property
+    def part(self) -> Part:
+        return Part(self.run, self.options.screen, self.options.is_stale)
 
 
 def layers_of(result: Result) -> tuple[Layer, ...]:

@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 from app.state.document import Document, lies_under, overlaps
 from app.state.formatting import PLAIN_NUMBER, number_text, typed_number, typed_time_text
 from app.state.language import shown, tr
-from app.state.mission import list_named_by
 from app.state.session import Session
 from app.widgets.basic import (
     Choice,
@@ -35,6 +34,7 @@ from core.base.model import Prompt
 from core.base.units import unit_of
 from core.formats.cells import parse_angle, parse_time
 from core.orbit.planned import clock_hours
+from core.scenario.naming import list_named_by
 
 _LATITUDES, _LONGITUDES = ("lat_deg", "south_deg", "north_deg"), ("lon_deg", "west_deg", "east_deg")
 _Keys = QKeySequence.StandardKey

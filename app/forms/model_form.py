@@ -19,7 +19,6 @@ from app.forms.horizon import HorizonEditor
 from app.forms.naming import ChannelNameEditor
 from app.state.document import lies_under
 from app.state.language import shown, tr
-from app.state.mission import list_named_by
 from app.widgets.basic import (
     Choice,
     Fold,
@@ -35,6 +34,7 @@ from core.base.model import Model, Prompt, bare_type, prompt_of
 from core.base.names import free_name
 from core.optics.imager import ImagerChannel
 from core.scenario.model import plain_data
+from core.scenario.naming import list_named_by
 
 EditorFactory = Callable[[Slot], Editor]
 LABEL_WIDTH = 128

@@ -5,6 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
 from app.export.figures.scales import scale_of
+from app.export.screen import Plotted
 from app.pages.common.page import StudyPage
 from app.pages.common.results import MapAndTables
 from app.scene.style import Style
@@ -16,6 +17,7 @@ from app.widgets.inks import MissionInks, inks
 from app.widgets.plots.charts import ChartStack
 from app.widgets.plots.plot import TimePlot
 from core.base.table import Table
+from core.results.charts import Chart
 from core.results.result import Result
 from core.studies.ensemble.settings import LIKELY_PCT
 from core.studies.registry import charts_of
@@ -38,6 +40,7 @@ class ProbabilityPlot(TimePlot):
 
     def show_events(self, events: Table) -> None:
         self._points = np.array([unix_s(events["peak_time"]), events["probability_pct"]])
+        self.plotted = Plotted(Chart("points", events.id, "peak_time", ("probability_pct",)))
         likely = self._points[1] >= LIKELY_PCT
         for dots, rows in zip(self._dots, (likely, ~likely), strict=True):
             dots.setData(*self._points[:, rows])

@@ -81,7 +81,7 @@ class Page(StudyPage):
         needs = np.where(events["satellites"] == "", events["stations"], events["satellites"])
         lanes = replace(events, columns=(*events.columns, column("needs", "", needs)))
         self.timeline.show_table(lanes, ("study", "needs"))
-        self.timeline.flag(events["clash"], colours().error)
+        self.timeline.flag("clash", colours().error)
         styles = {
             "free_events": Style(inks().green, 1.3, depth=5),
             "clashing_events": Style(colours().error, 1.3, depth=6),

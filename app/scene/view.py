@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from app.export.colours import REGION, Inks, owner_of
+from app.export.screen import MapState
 from app.scene.base import View, add_tick
 from app.scene.content import DENSITY, Content
 from app.scene.globe.globe import Globe
@@ -28,6 +29,7 @@ from app.scene.map.flat import FlatMap
 from app.scene.mission.overlays import OVERLAYS
 from app.scene.painting.marks import PICK_PX, nearest_part
 from app.scene.saving.menu import SaveMenu
+from app.scene.saving.paper import map_state
 from app.scene.sky.sky import Sky
 from app.scene.style import Mark, Style
 from app.state.focus import Focus
@@ -37,6 +39,7 @@ from app.state.session import Session
 from app.widgets.basic import label, plain_tip, side_by_side, stack, tool_button
 from app.widgets.plots.tools import SAVE, Strokes, stroked_button
 from core.base.layer import Layer
+from core.results.result import Result
 
 VIEWS: tuple[type[View], ...] = (FlatMap, Globe, Sky, ImagerView)
 _SETTLE_MS = 150
@@ -143,18 +146,25 @@ class MapView(QWidget):
         self.view.open(name)
         self.readout.clear()
 
+    def state(self, result: Result) -> MapState:
+        return map_state(self.content, result, self.canvas if self._is_flat else None)
+
+    @property
+    def _is_flat(self) -> bool:
+        return isinstance(self.view, FlatMap)
+
     def follow_selection(self) -> None:
         """Until the user takes a view or zooms, show each event on the map that suits its place."""
         self._focus.row_changed.connect(self._suit_view)
 
     def show_map(self) -> None:
         """Go to a flat view, unless one is in front."""
-        if not isinstance(self.view, FlatMap):
+        if not self._is_flat:
             self.set_projection("world")
 
     def look_at(self, lat_deg: float, lon_deg: float, half_deg: float = 12.0) -> None:
         """Zoom to a place. A flat map takes the projection that suits its latitude."""
-        if isinstance(self.view, FlatMap) or not self.view.look_at(lat_deg, lon_deg, half_deg):
+        if self._is_flat or not self.view.look_at(lat_deg, lon_deg, half_deg):
             self.set_projection(_projection_for(lat_deg))
             self.view.look_at(lat_deg, lon_deg, half_deg)
 

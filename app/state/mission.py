@@ -11,16 +11,10 @@ from core.base.colours import COLOURS, colour_at
 from core.base.errors import InputError, KeyPath
 from core.base.names import free_name
 from core.scenario.model import Scenario, Shared
+from core.scenario.naming import list_named_by
 from core.studies.registry import STUDIES
 
-LISTS = ("satellites", "stations", "regions")
 MODELS = ("forces", "magnetic")
-
-
-def list_named_by(key: object) -> str | None:
-    """The list that a study's key picks from: `satellites`, `other_satellite`, `region` ..."""
-    last = str(key).rpartition("_")[2]
-    return next((each for each in LISTS if last in (each, each[:-1])), None)
 
 
 def ticked_names(document: Document, section: str) -> list[str]:

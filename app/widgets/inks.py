@@ -1,22 +1,19 @@
 """The colours of satellites on the screen, which follow the mission without a new run."""
 
-import re
-from dataclasses import replace
+from dataclasses import fields, replace
 
 from PySide6.QtCore import QObject, Signal
 
-from app.export.colours import Inks
+from app.export.colours import ALARM, Inks
 from app.state.document import overlaps
 from app.state.mission import colours_by_name
 from app.state.session import Session
-from app.state.theme import DARK, colours, satellite_shade
+from app.state.theme import DARK, LIGHT, colours, satellite_shade
 from core.base.errors import KeyPath
-from core.base.table import Column
 from core.results.ground_tracks import PLACES
 from core.scenario.model import satellite_colours
 
 _SATELLITES = ("satellites",)
-_OF_NAMES = re.compile(r"satellites?|satellite_\d+")
 _ON_DARK = Inks(green="#1fc193", violet="#9d86ff", magenta="#ff4fa8", lime="#a9e34b")
 
 
@@ -24,6 +21,16 @@ def inks() -> Inks:
     """The theme's colours for all that is no satellite."""
     theme = colours()
     return replace(_ON_DARK if theme is DARK else Inks(), text=theme.text, quiet=theme.muted)
+
+
+def on_paper(colour: str) -> str:
+    """The shade for white paper of one of the theme's colours. Any other stays as it is."""
+    theme, ink, paper = colours(), inks(), Inks()
+    shades = dict(
+        zip(theme.series + theme.satellites, LIGHT.series + LIGHT.satellites, strict=True)
+    )
+    shades |= {getattr(ink, each.name): getattr(paper, each.name) for each in fields(Inks)[1:]}
+    return (shades | {theme.error: ALARM}).get(colour, colour)
 
 
 def footpoint_colour(id: str) -> str:
@@ -62,16 +69,3 @@ class MissionInks(QObject):
         if overlaps(path, _SATELLITES) and (now := _mission_colours(self._session)) != self._known:
             self._known = now
             self.changed.emit()
-
-
-def names_satellites(column: Column) -> bool:
-    return column.kind in ("text", "choice") and bool(_OF_NAMES.fullmatch(column.id))
-
-
-def cell_colours(column: Column, row: int, shades: Inks) -> dict[str, str]:
-    """Those of the satellites that a cell names, by name."""
-    value = column.values[row]
-    if column.choices:
-        value = list(column.choices)[value] if value >= 0 else ""
-    names = [value] if value in shades.satellites else str(value).split("; ")
-    return {name: shades.satellites[name] for name in names if name in shades.satellites}

@@ -39,7 +39,9 @@ class WorkspaceWindow(MainWindow):
 
     def __init__(self, login: Login) -> None:
         self.login = login
-        self._layout = Layout(login.settings.get("layout"), view_choices(login.session))
+        choices = view_choices(login.session)
+        choices.report = login.settings.get("report", choices.report)
+        self._layout = Layout(login.settings.get("layout"), choices)
         self._save_buttons: dict[str, QPushButton] = {}
         self._is_leaving = self._keeps_layout = False
         if self._layout.study in STUDIES:
@@ -53,6 +55,7 @@ class WorkspaceWindow(MainWindow):
         self.banner.refresh()
         self.banner.recovery_wanted.connect(self.recovery_wanted)
         self._fill_corner()
+        choices.report_changed.connect(self._keep_report)
         login.inputs_replaced.connect(self._on_inputs_replaced)
         login.autosave.forked.connect(self._tell_of_fork)
         self.session.result_changed.connect(self._offer_saving)
@@ -150,6 +153,9 @@ class WorkspaceWindow(MainWindow):
         row = side_by_side(title, self.profile_box, runs, parent=corner, spacing=6)
         row.setContentsMargins(0, 1, 8, 1)
         self.menuBar().setCornerWidget(corner)
+
+    def _keep_report(self, choice: dict[str, Any]) -> None:
+        self.login.remember({"report": choice})
 
     def _offer_saving(self, study_id: str) -> None:
         if button := self._save_buttons.get(study_id):

@@ -6,7 +6,7 @@ from typing import Any
 
 from core.base.errors import InputError, KeyPath, Problem
 from core.base.model import Model, Prompt, prompt_of
-from core.base.text import msg
+from core.base.text import Text, msg
 from core.magnetic.drivers import is_beyond_record
 from core.magnetic.settings import WIND_KEYS
 from core.orbit.sources import InitialState
@@ -37,7 +37,26 @@ def ignored_input_notes(ignored: Iterable[tuple[KeyPath, str]]) -> list[str]:
         return []
     shown = [*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else names
     joined = functools.reduce(lambda a, b: msg("{first}, {second}", first=a, second=b), shown)
-    return [msg("Not used with these settings: {names}.", names=joined)]
+    return [_not_used(joined)]
+
+
+def without_keys(note: str) -> str:
+    """For a reader who has no scenario file: the note above by its labels alone."""
+    if isinstance(note, Text) and note.template == _not_used("").template:
+        return _not_used(_labels(note.values["names"]))
+    return note
+
+
+def _not_used(names: str) -> Text:
+    return msg("Not used with these settings: {names}.", names=names)
+
+
+def _labels(names: str) -> str:
+    if not isinstance(names, Text):
+        return names
+    if "detail" in names.values:
+        return names.values["name"]
+    return Text(names.template, {key: _labels(each) for key, each in names.values.items()})
 
 
 def ignored_inputs(

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
@@ -12,12 +13,12 @@ from core.base.text import msg
 from core.scenario.sections import Satellite
 
 Kind = Literal["orbit_files", "attitude_files"]
-_KINDS: tuple[Kind, ...] = ("orbit_files", "attitude_files")
+KINDS: tuple[Kind, ...] = ("orbit_files", "attitude_files")
 
 
 def file_provenance(satellites: Sequence[Satellite]) -> dict[str, str]:
     provenance: dict[str, str] = {}
-    for kind in _KINDS:
+    for kind in KINDS:
         stamps = []
         for path in dict.fromkeys(_files(satellites, kind)):
             with contextlib.suppress(InputError):  # the study refuses it, if it needs it
@@ -45,6 +46,15 @@ def check_files(
             )
             raise InputError(text)
     return []
+
+
+def stamps_of(
+    satellites: Sequence[Satellite], provenance: Mapping[str, str], kind: Kind
+) -> list[str]:
+    """Those that a run kept of these satellites' files."""
+    names = dict.fromkeys(re.escape(each.name) for each in _files(satellites, kind))
+    found = (re.findall(rf"(?:^|, )({e} \(SHA-256 \w+\))", provenance.get(kind, "")) for e in names)
+    return [stamp for own in found for stamp in own]
 
 
 def _files(satellites: Sequence[Satellite], kind: Kind) -> Iterator[Path]:

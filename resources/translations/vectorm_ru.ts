@@ -60,6 +60,26 @@
   </message>
   <message>
    <location filename="../../app/export/batch.py" />
+   <source>Several scenarios make one report, in DOCX or PDF. Run one alone for anything else.</source>
+   <translation>Из нескольких сценариев получается один отчёт в DOCX или PDF. Для остального запускайте их по одному.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/batch.py" />
+   <source>This is only for a report or a sheet, in DOCX or PDF.</source>
+   <translation>Это относится только к отчёту или карточке события в DOCX или PDF.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/batch.py" />
+   <source>This study has no events to make a sheet of.</source>
+   <translation>В этой задаче нет событий, для которых составляется карточка.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/batch.py" />
+   <source>Give the event's number, or the word best.</source>
+   <translation>Укажите номер события или слово best.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/batch.py" />
    <source>The table “{id}” was written to {path} instead.</source>
    <translation>Вместо этого таблица «{id}» записана в {path}.</translation>
   </message>
@@ -74,9 +94,64 @@
    <translation>нет</translation>
   </message>
   <message>
+   <location filename="../../app/export/figures/charts/panel.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/charts/sheet.py" />
+   <source>{subject}: the timeline</source>
+   <translation>{subject}: временная диаграмма</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/charts/sheet.py" />
+   <source>Over time: {subject}</source>
+   <translation>Ход во времени: {subject}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/charts/sheet.py" />
+   <source>{subject}. Against: {across}</source>
+   <translation>{subject}. Зависимость от: {across}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/charts/sheet.py" />
+   <source>Zoomed as on the screen</source>
+   <translation>Масштаб — как на экране</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/event.py" />
+   <source>The event is shaded on the curve.</source>
+   <translation>На графике событие выделено заливкой.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/event.py" />
+   <source>N</source>
+   <translation>С</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/event.py" />
+   <source>E</source>
+   <translation>В</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/event.py" />
+   <source>S</source>
+   <translation>Ю</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/event.py" />
+   <source>W</source>
+   <translation>З</translation>
+  </message>
+  <message>
    <location filename="../../app/export/figures/files.py" />
    <source>This result has no charts.</source>
    <translation>У этого результата нет графиков.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/maps/contents.py" />
+   <source>Selected</source>
+   <translation>Выбрано</translation>
   </message>
   <message>
    <location filename="../../app/export/figures/maps/magnetism.py" />
@@ -200,6 +275,21 @@
   </message>
   <message>
    <location filename="../../app/export/figures/maps/panels.py" />
+   <source>Numbers are those of the table.</source>
+   <translation>Номера — по таблице.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/maps/panels.py" />
+   <source>Rows outside this view: {count}.</source>
+   <translation>Строк за пределами карты: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/maps/panels.py" />
+   <source>The time cursor is at {time}.</source>
+   <translation>Курсор времени: {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/figures/maps/panels.py" />
    <source>A map by month needs a main table with times and places.</source>
    <translation>Для карты по месяцам в основной таблице нужны время и координаты.</translation>
   </message>
@@ -240,6 +330,11 @@
   </message>
   <message>
    <location filename="../../app/export/job.py" />
+   <source>Filter: {limits}. Rows that pass: {count} of {total}.</source>
+   <translation>Фильтр: {limits}. Отобрано строк: {count} из {total}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/job.py" />
    <source>This format needs the result of a run.</source>
    <translation>Для этого формата нужен результат расчёта.</translation>
   </message>
@@ -254,6 +349,146 @@
    <translation>Строк в таблице: {rows}, а этот формат при такой ширине вмещает {limit}. Выберите CSV или сократите интервал.</translation>
   </message>
   <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>{study}: the settings</source>
+   <translation>{study}: параметры</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Models and versions</source>
+   <translation>Модели и версии</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>The results come from different states of the mission. “{name}” is not the same in: {studies}. The appendix has each state.</source>
+   <translation>Результаты получены при разных состояниях миссии. Данные «{name}» различаются в задачах: {studies}. Все варианты приведены в приложении.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Program</source>
+   <translation>Программа</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Sun, Moon and planets</source>
+   <translation>Солнце, Луна и планеты</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Earth orientation</source>
+   <translation>Параметры вращения Земли</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Gravity field</source>
+   <translation>Гравитационное поле</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Magnetic field</source>
+   <translation>Магнитное поле</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Ocean tides</source>
+   <translation>Океанические приливы</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Atmosphere</source>
+   <translation>Атмосфера</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Air density</source>
+   <translation>Плотность воздуха</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Space weather</source>
+   <translation>Космическая погода</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Solar wind for GSW</source>
+   <translation>Солнечный ветер для GSW</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Limits of tracing</source>
+   <translation>Пределы трассирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Time zone</source>
+   <translation>Часовой пояс</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Orbit file</source>
+   <translation>Файл орбиты</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/appendix.py" />
+   <source>Attitude file</source>
+   <translation>Файл ориентации</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>No event was found, so there is no sheet.</source>
+   <translation>Событий не найдено, поэтому карточки нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>The events are numbered from 1 to {count}.</source>
+   <translation>События имеют номера от 1 до {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>The inputs have changed since this run.</source>
+   <translation>Данные изменены после расчёта.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>{table}: {count} rows of {total}</source>
+   <translation>{table} (строк: {count} из {total})</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>Warnings and notes of the run: {count}; see its report.</source>
+   <translation>Предупреждений и примечаний к расчёту: {count}; см. отчёт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>Start</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>End</source>
+   <translation>Конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>Local time, {zone}</source>
+   <translation>Местное время, {zone}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/event_sheet.py" />
+   <source>Mean solar time at the place</source>
+   <translation>Среднее солнечное время в точке</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/figures.py" />
+   <source>{table}: the map</source>
+   <translation>{table}: карта</translation>
+  </message>
+  <message>
    <location filename="../../app/export/reports/inputs.py" />
    <source>Force model</source>
    <translation>Модель сил</translation>
@@ -265,18 +500,48 @@
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
-   <source>Charts</source>
-   <translation>Графики</translation>
+   <source>Appendix: inputs and versions</source>
+   <translation>Приложение. Исходные данные и версии</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
-   <source>Map</source>
-   <translation>Карта</translation>
+   <source>Findings</source>
+   <translation>Выводы</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
-   <source>Made on {time} UTC. Rows in the table “{table}”: {count}.</source>
-   <translation>Составлено {time} UTC. Строк в таблице «{table}»: {count}.</translation>
+   <source>Report on the mission</source>
+   <translation>Отчёт по миссии</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>The inputs have changed since these were run: {studies}.</source>
+   <translation>Исходные данные изменились после расчёта задач: {studies}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>Made on {time}</source>
+   <translation>Составлен {time}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>The findings, the figures and the table “{table}” are of those rows.</source>
+   <translation>К ним относятся выводы, рисунки и таблица «{table}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>Maps and plots</source>
+   <translation>Карты и графики</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>Tables</source>
+   <translation>Таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>The inputs have changed since this run. The appendix has those of the run.</source>
+   <translation>После этого расчёта исходные данные изменились. В приложении приведены те, с которыми он выполнен.</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
@@ -289,124 +554,84 @@
    <translation>Не показано ещё: {count}.</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Inputs</source>
-   <translation>Исходные данные</translation>
+   <location filename="../../app/export/reports/tables.py" />
+   <source>A figure shows this table's {rows} rows. Export it as CSV or XLSX to get them.</source>
+   <translation>Строки этой таблицы (всего {rows}) показаны на рисунке. Чтобы получить их, экспортируйте её в CSV или XLSX.</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Models and versions</source>
-   <translation>Модели и версии</translation>
+   <location filename="../../app/export/reports/tables.py" />
+   <source>Of the whole run, without the filter.</source>
+   <translation>По всему расчёту, без фильтра.</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Program</source>
-   <translation>Программа</translation>
+   <location filename="../../app/export/reports/tables.py" />
+   <source>The first {count} rows of {rows}; export the table as CSV or XLSX to get the rest.</source>
+   <translation>Первые строки: {count} из {rows}; остальные даёт экспорт в CSV или XLSX.</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Sun, Moon and planets</source>
-   <translation>Солнце, Луна и планеты</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Earth orientation</source>
-   <translation>Параметры вращения Земли</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Gravity field</source>
-   <translation>Гравитационное поле</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Magnetic field</source>
-   <translation>Магнитное поле</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Ocean tides</source>
-   <translation>Океанические приливы</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Atmosphere</source>
-   <translation>Атмосфера</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Air density</source>
-   <translation>Плотность воздуха</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Space weather</source>
-   <translation>Космическая погода</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Solar wind for GSW</source>
-   <translation>Солнечный ветер для GSW</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Limits of tracing</source>
-   <translation>Пределы трассирования</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Time zone</source>
-   <translation>Часовой пояс</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Orbit file</source>
-   <translation>Файл орбиты</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>Attitude file</source>
-   <translation>Файл ориентации</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>The chart shows this table's {rows} rows. Here is the range of each column. Export it as CSV or XLSX to get the rows.</source>
-   <translation>Строки этой таблицы ({rows}) показаны на графике. Ниже даны пределы каждого столбца. Сами строки можно получить экспортом в CSV или XLSX.</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
-   <source>The table has {rows} rows. Here are the range of each column over all of them, and the first {count} rows. Export it as CSV or XLSX to get the rest.</source>
-   <translation>Строк в таблице: {rows}. Ниже даны пределы каждого столбца по всем строкам и начало таблицы (строк: {count}). Остальное можно получить экспортом в CSV или XLSX.</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
    <source>The table has no rows.</source>
    <translation>В таблице нет строк.</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
+   <source>The selected row is in bold.</source>
+   <translation>Выбранная строка выделена полужирным.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/tables.py" />
    <source>Empty cells ({columns}): {reason}</source>
    <translation>Пустые ячейки ({columns}): {reason}</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
    <source>Column</source>
    <translation>Столбец</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
    <source>Least</source>
    <translation>Минимум</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
    <source>Greatest</source>
    <translation>Максимум</translation>
   </message>
   <message>
-   <location filename="../../app/export/reports/report.py" />
+   <location filename="../../app/export/reports/tables.py" />
    <source>Empty cells</source>
    <translation>Пустые ячейки</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/tables.py" />
+   <source>{table}: the range of each column</source>
+   <translation>{table}: диапазоны значений</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/typography.py" />
+   <source>Table {number}</source>
+   <translation>Таблица {number}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/typography.py" />
+   <source>Figure {number}</source>
+   <translation>Рисунок {number}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/typography.py" />
+   <source>{number} (continued)</source>
+   <translation>{number} (продолжение)</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/typography.py" />
+   <source>{number}. {caption}</source>
+   <translation>{number} — {caption}</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/word_styles.py" />
+   <source>en-GB</source>
+   <translation>ru-RU</translation>
   </message>
   <message>
    <location filename="../../app/export/shapes/gis.py" />
@@ -995,11 +1220,6 @@
   </message>
   <message>
    <location filename="../../app/forms/question/span.py" />
-   <source>Start</source>
-   <translation>Начало</translation>
-  </message>
-  <message>
-   <location filename="../../app/forms/question/span.py" />
    <source>Now</source>
    <translation>Сейчас</translation>
   </message>
@@ -1105,6 +1325,16 @@
   </message>
   <message>
    <location filename="../../app/pages/common/export_menu.py" />
+   <source>Report on several studies…</source>
+   <translation>Отчёт по нескольким задачам…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/export_menu.py" />
+   <source>Sheet for the selected event…</source>
+   <translation>Карточка выбранного события…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/export_menu.py" />
    <source>Table in view…</source>
    <translation>Текущая таблица…</translation>
   </message>
@@ -1122,6 +1352,11 @@
    <location filename="../../app/pages/common/export_menu.py" />
    <source>Calendar…</source>
    <translation>Календарь…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/export_menu.py" />
+   <source>Map</source>
+   <translation>Карта</translation>
   </message>
   <message>
    <location filename="../../app/pages/common/export_menu.py" />
@@ -1200,6 +1435,11 @@
   </message>
   <message>
    <location filename="../../app/pages/common/export_menu.py" />
+   <source>As on the screen…</source>
+   <translation>Как на экране…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/export_menu.py" />
    <source>It is drawn for the time of the cursor; by month, for an event</source>
    <translation>Строится на время курсора, а на карте по месяцам — на время события</translation>
   </message>
@@ -1220,11 +1460,6 @@
   </message>
   <message>
    <location filename="../../app/pages/common/page.py" />
-   <source>The inputs have changed since this run.</source>
-   <translation>Данные изменены после расчёта.</translation>
-  </message>
-  <message>
-   <location filename="../../app/pages/common/page.py" />
    <source>Settings</source>
    <translation>Настройки</translation>
   </message>
@@ -1232,6 +1467,56 @@
    <location filename="../../app/pages/common/page.py" />
    <source>Show or fold the study's other settings</source>
    <translation>Показать или свернуть остальные настройки задачи</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Report on several studies</source>
+   <translation>Отчёт по нескольким задачам</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>They stand under the title, before the findings</source>
+   <translation>Печатаются под заголовком, перед выводами</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Whole results, not what the pages show</source>
+   <translation>Результаты целиком, а не как на страницах</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Save…</source>
+   <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Title</source>
+   <translation>Заголовок</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Author</source>
+   <translation>Автор</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Remarks</source>
+   <translation>Замечания</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Studies</source>
+   <translation>Задачи</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>Those that have a result. Drag to reorder.</source>
+   <translation>Те, у которых есть результат. Порядок меняется перетаскиванием.</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/common/report_dialog.py" />
+   <source>{study} (the inputs have changed since its run)</source>
+   <translation>{study} (данные изменились после расчёта)</translation>
   </message>
   <message>
    <location filename="../../app/pages/common/results.py" />
@@ -1524,26 +1809,6 @@
    <translation>Основание линии {name}</translation>
   </message>
   <message>
-   <location filename="../../app/pages/conjugation/panes.py" />
-   <source>N</source>
-   <translation>С</translation>
-  </message>
-  <message>
-   <location filename="../../app/pages/conjugation/panes.py" />
-   <source>E</source>
-   <translation>В</translation>
-  </message>
-  <message>
-   <location filename="../../app/pages/conjugation/panes.py" />
-   <source>S</source>
-   <translation>Ю</translation>
-  </message>
-  <message>
-   <location filename="../../app/pages/conjugation/panes.py" />
-   <source>W</source>
-   <translation>З</translation>
-  </message>
-  <message>
    <location filename="../../app/pages/conjugation/parameters.py" />
    <source>Over the image</source>
    <translation>Поверх снимка</translation>
@@ -1582,11 +1847,6 @@
    <location filename="../../app/pages/conjugation/picture/facts.py" />
    <source>Site</source>
    <translation>Место</translation>
-  </message>
-  <message>
-   <location filename="../../app/pages/conjugation/picture/facts.py" />
-   <source>Time</source>
-   <translation>Время</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/picture/facts.py" />
@@ -2185,6 +2445,11 @@
   </message>
   <message>
    <location filename="../../app/pages/points/line_plot.py" />
+   <source>Field lines: {view}</source>
+   <translation>Силовые линии: {view}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/points/line_plot.py" />
    <source>From the dipole's axis, Re</source>
    <translation>От оси диполя, Rз</translation>
   </message>
@@ -2252,6 +2517,16 @@
    <location filename="../../app/pages/route/timeline.py" />
    <source>Gaps</source>
    <translation>Перерывы</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/timeline.py" />
+   <source>Longest gap</source>
+   <translation>Наибольший перерыв</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/route/timeline.py" />
+   <source>Coverage</source>
+   <translation>Покрытие</translation>
   </message>
   <message>
    <location filename="../../app/pages/schedule.py" />
@@ -2332,6 +2607,11 @@
    <location filename="../../app/pages/series/page.py" />
    <source>Animation of the frame and the plots…</source>
    <translation>Анимация кадра и графиков…</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/series/page.py" />
+   <source>The frame at the time cursor</source>
+   <translation>Кадр на момент курсора времени</translation>
   </message>
   <message>
    <location filename="../../app/pages/series/page.py" />
@@ -2753,6 +3033,11 @@ The Earth's limb is {angle}° from its axis.</source>
    <translation>Сохранение анимации</translation>
   </message>
   <message>
+   <location filename="../../app/scene/saving/paper.py" />
+   <source>Sun below −12°</source>
+   <translation>Солнце ниже −12°</translation>
+  </message>
+  <message>
    <location filename="../../app/scene/saving/span.py" />
    <source>Save an animation</source>
    <translation>Сохранить анимацию</translation>
@@ -3157,8 +3442,8 @@ twilight</source>
   </message>
   <message>
    <location filename="../../app/widgets/tables/columns.py" />
-   <source>Drag to reorder. Exports hold all columns.</source>
-   <translation>Порядок меняется перетаскиванием. В экспорт попадают все столбцы.</translation>
+   <source>Drag to reorder. Reports have the ticked ones, data files all.</source>
+   <translation>Порядок меняется перетаскиванием. В отчёт идут отмеченные столбцы, в файлы данных — все.</translation>
   </message>
   <message>
    <location filename="../../app/widgets/tables/columns.py" />
@@ -3169,6 +3454,36 @@ twilight</source>
    <location filename="../../app/widgets/tables/filter_bar.py" />
    <source>to</source>
    <translation>до</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” contains “{text}”</source>
+   <translation>«{column}» содержит «{text}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” from {low} to {high}</source>
+   <translation>«{column}» от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” no earlier than {low}</source>
+   <translation>«{column}» не ранее {low}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” no later than {high}</source>
+   <translation>«{column}» не позднее {high}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” at least {low}</source>
+   <translation>«{column}» не менее {low}</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/filter_bar.py" />
+   <source>“{column}” at most {high}</source>
+   <translation>«{column}» не более {high}</translation>
   </message>
   <message>
    <location filename="../../app/widgets/tables/filter_bar.py" />
@@ -3194,6 +3509,16 @@ twilight</source>
    <location filename="../../app/widgets/tables/schedule_ticks.py" />
    <source>A schedule holds at most {limit} events. Filter the table first.</source>
    <translation>Наибольшее число событий в расписании — {limit}. Сначала отфильтруйте таблицу.</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/view.py" />
+   <source>In falling order of “{column}”.</source>
+   <translation>По убыванию столбца «{column}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/widgets/tables/view.py" />
+   <source>In rising order of “{column}”.</source>
+   <translation>По возрастанию столбца «{column}».</translation>
   </message>
   <message>
    <location filename="../../app/widgets/tables/view.py" />
@@ -3613,11 +3938,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/window/mission/tree.py" />
    <source>Untick all</source>
    <translation>Снять все отметки</translation>
-  </message>
-  <message>
-   <location filename="../../app/window/study_list.py" />
-   <source>Studies</source>
-   <translation>Задачи</translation>
   </message>
   <message>
    <location filename="../../app/window/time/bar.py" />
@@ -4378,11 +4698,6 @@ Planning for satellites with auroral imagers. An independent re-implementation o
    <location filename="../../app/workspace/runs.py" />
    <source>MB</source>
    <translation>МБ</translation>
-  </message>
-  <message>
-   <location filename="../../app/workspace/runs.py" />
-   <source>Author</source>
-   <translation>Автор</translation>
   </message>
   <message>
    <location filename="../../app/workspace/runs.py" />
@@ -7877,11 +8192,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/orbit/fit_stretch.py" />
    <source>Empty: a day before the end, or several days for a TLE</source>
    <translation>Пусто: за сутки до конца, а для TLE — за несколько суток</translation>
-  </message>
-  <message>
-   <location filename="../../core/orbit/fit_stretch.py" />
-   <source>End</source>
-   <translation>Конец</translation>
   </message>
   <message>
    <location filename="../../core/orbit/fit_stretch.py" />
@@ -13750,11 +14060,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/study.py" />
-   <source>Peak</source>
-   <translation>Максимум</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/study.py" />
    <source>Track of {name}</source>
    <translation>Трасса {name}</translation>
   </message>
@@ -14202,11 +14507,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/passes/study.py" />
    <source>With {pairs} pairs of a satellite and a station, the span is at most {days} days.</source>
    <translation>При числе пар «спутник — станция» {pairs} интервал не длиннее {days} сут.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/study.py" />
-   <source>Longest gap</source>
-   <translation>Наибольший перерыв</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/study.py" />

@@ -11,10 +11,11 @@ from app.pages.common import following
 from app.pages.common.page import page_of
 from app.scene.mission.feed import MissionFeed
 from app.state.examples import FOLDER
-from app.state.mission import LISTS, MODELS
+from app.state.mission import MODELS
 from app.state.session import Session
 from app.window.main import MainWindow
 from app.window.mission.editor import MissionEditor
+from core.scenario.naming import LISTS
 
 
 @pytest.fixture(autouse=True)

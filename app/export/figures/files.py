@@ -2,8 +2,8 @@
 
 from typing import BinaryIO
 
-from app.export.figures.charts import ChartSheet, chart_strips
-from app.export.figures.sheet import Sheet
+from app.export.figures.charts.sheet import chart_sheets
+from app.export.figures.sheet import Pile, Sheet
 from app.export.job import Job, layers_of
 from app.state.language import tr
 from core.base.errors import InputError
@@ -11,14 +11,16 @@ from core.base.errors import InputError
 
 def figure_of(job: Job) -> Sheet:
     """The map; or the charts, if they are asked for or are all that there is."""
-    strips = chart_strips(job.run)
-    if job.options.charts_only and not strips:
-        raise InputError(tr("This result has no charts."))
-    if job.options.charts_only or (strips and not job.options.map_only and not layers_of(job.run)):
-        return ChartSheet(job.run, strips)
+    options, part = job.options, job.part
+    note = part.filter_text(job.run.table())
+    if options.charts_only or not (options.map_only or layers_of(job.run)):
+        if charts := chart_sheets(part, options.zone):
+            return Pile(charts, note)
+        if options.charts_only:
+            raise InputError(tr("This result has no charts."))
     from app.export.figures.maps.panels import map_sheet  # cartopy is slow to load
 
-    return map_sheet(job.run, job.options)
+    return Pile([map_sheet(part, options)], "" if options.monthly else note)
 
 
 def write_png(job: Job, stream: BinaryIO) -> None:

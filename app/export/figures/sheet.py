@@ -3,22 +3,27 @@
 import abc
 import contextlib
 import functools
+import io
 import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, BinaryIO
 
 import matplotlib.style
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.ft2font import FT2Font, LoadFlags
+from matplotlib.image import imread
 from matplotlib.ticker import FuncFormatter, NullFormatter
+from PIL import Image
 
 from app.state.language import decimal_mark
 from core.base.progress import Progress
 
 WIDTH_PT = 493.0  # of the text on an A4 page
 DPI = 300
+_TALLEST_PHOTO_PT = 260.0
 _SETTINGS = {
     "font.family": "DejaVu Sans",
     "font.size": 8,
@@ -60,6 +65,46 @@ class Sheet(abc.ABC):
             self.draw(figure, 0, self.height_pt, progress.part(0, 0.6))
             progress.report(0.6)
             figure.savefig(stream, format=format, dpi=DPI)
+
+
+@dataclass(frozen=True)
+class Pile(Sheet):
+    """Sheets one under another, over a note."""
+
+    sheets: Sequence[Sheet]
+    note: str = ""
+
+    @property
+    def height_pt(self) -> float:
+        return sum(each.height_pt for each in self.sheets) + 10 * len(self._lines)
+
+    def draw(self, figure: Figure, left_pt: float, top_pt: float, progress: Progress) -> None:
+        for sheet, share in zip(self.sheets, progress.shares(len(self.sheets)), strict=True):
+            sheet.draw(figure, left_pt, top_pt, share)
+            top_pt -= sheet.height_pt
+        x, y = (left_pt + WIDTH_PT / 2, top_pt) / (figure.get_size_inches() * 72)
+        figure.text(x, y, "\n".join(self._lines), ha="center", va="top", fontsize=7.5)
+
+    @property
+    def _lines(self) -> list[str]:
+        return wrapped(self.note, WIDTH_PT - 16, 7.5) if self.note else []
+
+
+@dataclass(frozen=True)
+class Photo(Sheet):
+    """A PNG, as large as suits a page."""
+
+    png: bytes
+
+    @property
+    def height_pt(self) -> float:
+        with Image.open(io.BytesIO(self.png)) as image:
+            return min(WIDTH_PT * image.height / image.width, _TALLEST_PHOTO_PT)
+
+    def draw(self, figure: Figure, left_pt: float, top_pt: float, progress: Progress) -> None:
+        axes = axes_at(figure, left_pt, top_pt - self.height_pt, WIDTH_PT, self.height_pt)
+        axes.imshow(imread(io.BytesIO(self.png)))
+        axes.set_axis_off()
 
 
 def axes_at(figure: Figure, x_pt: float, y_pt: float, wide_pt: float, high_pt: float) -> Any:

@@ -1,6 +1,7 @@
 """A scenario's inputs in words, from the labels that its models give their forms."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -8,15 +9,12 @@ from typing import Any
 import numpy as np
 
 from app.export.cells import printable, with_unit, yes_or_no
-from app.export.reports.blocks import INDENT, Block, Grid, Heading, Paragraph
+from app.export.reports.blocks import INDENT, Block, Grid, Paragraph
 from app.state.language import decimal_mark, tr
 from core.base.model import Model, Prompt, prompt_of
 from core.base.text import msg
 from core.base.units import unit_of
-from core.results.result import Result
-from core.results.sentences import region_of
-from core.scenario.model import SHARED_SECTIONS, sections_of
-from core.studies.registry import STUDIES, section_title
+from core.studies.registry import STUDIES
 
 MAX_LISTED = 100
 _SIDE_BY_SIDE = 3
@@ -28,46 +26,31 @@ Entries = dict[tuple[str | int, ...], tuple[str, str]]
 """A label and a value for each key path. A group has an empty value."""
 
 
-def input_blocks(result: Result) -> Iterator[Block]:
-    """The inputs that had a bearing on the result."""
-    study, sections = STUDIES[result.scenario.study], sections_of(result.scenario)
-    unused = study.idle_inputs(result)
-    for key in (study.id, *study.borrows, *(key for key in SHARED_SECTIONS if key in study.uses)):
-        if key in unused:
-            continue
-        value, idle = sections[key], _under(key, unused)
-        if key == "regions":
-            value = [each for each in value if each.name == region_of(result)]
-            idle |= {"enabled"}
-        if isinstance(value, Model):
-            rows = list(_entries(value, idle=idle).values())
-            blocks: list[Block] = [Grid((), rows, (False, False))] if rows else []
-        else:
-            blocks = list(_listed(value, idle)) if value else []
-        if blocks:
-            yield Heading(printable(section_title(key)), 2)
-            yield from blocks
-
-
-def _listed(models: Sequence[Model], idle: Collection[str]) -> Iterator[Block]:
+def listed(models: Sequence[Model], items: Sequence[Entries], title: str) -> Iterator[Block]:
     """Simple items as the rows of a table; items with parts as its columns."""
-    items = [_entries(model, idle=idle) for model in models[:MAX_LISTED]]
+    items = items[:MAX_LISTED]
+    if not items:
+        return
     if all(len(path) == 1 for item in items for path in item):
         labels = _labels(items)
         rows = [[item.get(path, ("", ""))[1] for path in labels] for item in items]
         numeric = [isinstance(getattr(models[0], str(path[0])), float) for path in labels]
-        yield Grid(list(labels.values()), rows, numeric)
+        yield Grid(list(labels.values()), rows, numeric, title, may_turn=False)
     else:
         items = items[:_MAX_SATELLITES]
         for first in range(0, len(items), _SIDE_BY_SIDE):
-            group = items[first : first + _SIDE_BY_SIDE]
-            head, *rows = (
-                [label, *(item.get(path, ("", ""))[1] for item in group)]
-                for path, label in _labels(group).items()
-            )
-            yield Grid(head, rows, [False] * len(head))
+            grid = side_by_side(items[first : first + _SIDE_BY_SIDE])
+            yield replace(grid, head=grid.rows[0], rows=grid.rows[1:], caption=title)
     if len(models) > len(items):
-        yield Paragraph(_more(len(models) - len(items)), quiet=True)
+        yield Paragraph(_more(len(models) - len(items)), "note")
+
+
+def side_by_side(items: Sequence[Entries]) -> Grid:
+    rows = [
+        [label, *(item.get(path, ("", ""))[1] for item in items)]
+        for path, label in _labels(items).items()
+    ]
+    return Grid((), rows, [False] * (len(items) + 1), may_turn=False)
 
 
 def _labels(items: Sequence[Entries]) -> dict[tuple[str | int, ...], str]:
@@ -85,7 +68,7 @@ def _labels(items: Sequence[Entries]) -> dict[tuple[str | int, ...], str]:
     return {path: labels[path] for path in order}
 
 
-def _entries(model: Model, *above: str | int, idle: Collection[str] = ()) -> Entries:
+def entries_of(model: Model, *above: str | int, idle: Collection[str] = ()) -> Entries:
     entries: Entries = {}
     for key, info in type(model).model_fields.items():
         prompt = prompt_of(info) or Prompt(_UNASKED.get(key, key))
@@ -94,7 +77,7 @@ def _entries(model: Model, *above: str | int, idle: Collection[str] = ()) -> Ent
             continue
         indent = INDENT * len(above)
         if isinstance(value, Model):
-            if inner := _entries(value, *path, idle=_under(key, idle)):
+            if inner := entries_of(value, *path, idle=keys_under(key, idle)):
                 label, first = indent + printable(prompt.label), next(iter(inner))
                 # "Pointing" over "Pointing: nadir" says it twice.
                 twice = inner[first][0] == INDENT + label
@@ -119,10 +102,12 @@ def _line(item: Model) -> str:
     for study in STUDIES.values():
         if words := study.in_words(item):
             return printable(words)
-    return "; ".join(f"{label.strip()}: {text}" for label, text in _entries(item).values() if text)
+    return "; ".join(
+        f"{label.strip()}: {text}" for label, text in entries_of(item).values() if text
+    )
 
 
-def _under(key: str, keys: Collection[str]) -> set[str]:
+def keys_under(key: str, keys: Collection[str]) -> set[str]:
     return {each.removeprefix(f"{key}.") for each in keys if each.startswith(f"{key}.")}
 
 

@@ -1,161 +1,162 @@
-"""What the report of a run says, whichever the study."""
+"""What a report says, whichever its studies: findings, warnings, figures, tables, appendix."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 
 import numpy as np
 
-from app.export.cells import heading, marked_cells, printable
-from app.export.job import Job, check_size, layers_of
-from app.export.reports.blocks import (
-    MARGIN_PT,
-    PAGE_PT,
-    Block,
-    Grid,
-    Heading,
-    Paragraph,
-    Picture,
-    grid_of,
+from app.export.cells import printable, sentence
+from app.export.job import Job, Options, Part, check_size
+from app.export.reports.appendix import appendix_blocks, mission_differences
+from app.export.reports.blocks import Block, Document, Grid, Heading, Paragraph
+from app.export.reports.tables import (
+    caption_of,
+    chosen,
+    place_of,
+    result_tables,
+    table_blocks,
+    table_in_view,
 )
-from app.export.reports.inputs import input_blocks
 from app.state.language import tr
 from core.base.table import Table
+from core.base.text import Text
+from core.results.ignored_inputs import without_keys
 from core.results.result import Result
-from core.studies.registry import STUDIES, charts_of
 
 MAX_TABLE_ROWS = 20_000
 MAX_TABLE_CELLS = 200_000
-MAX_REPORT_ROWS = 500
-MAX_REPORT_CELLS = 8000
-_SAMPLE_ROWS = 100
-_SHORT_ROWS = 25
 _MAX_NOTES = 200
 
 
-def document_of(job: Job) -> list[Block]:
-    """The chosen table alone and whole, or else the report of the run."""
+def document_of(job: Job) -> Document:
+    """The chosen table alone and whole, or an event's sheet, or else the report."""
+    options, author = job.options, printable(job.options.author).strip()
     if job.chosen is not None:
-        check_size(job.chosen, MAX_TABLE_ROWS, MAX_TABLE_CELLS)
-        return [Heading(printable(job.chosen.title), 0), *_table_blocks(job.chosen)]
-    result = job.run
-    blocks = list(about_run(result))
-    if charts := charts_of(result):
-        from app.export.figures.charts import ChartSheet, chart_strips
+        return Document(list(_table_alone(job, job.chosen)), author)
+    if options.event is not None:
+        from app.export.reports.event_sheet import event_sheet
 
-        if pictures := [Picture(ChartSheet(result, (each,))) for each in chart_strips(result)]:
-            blocks += [Heading(tr("Charts")), *pictures]
-    if layers_of(result):
-        from app.export.figures.maps.panels import map_sheet
-
-        sheets = map_sheet(result, job.options).pages(PAGE_PT[1] - 2 * MARGIN_PT - 45)
-        blocks += [Heading(tr("Map")), *map(Picture, sheets)]
-    # A reader would not find a summary behind a long table.
-    main, *others = result.tables
-    drawn = {each.table for each in charts if each.kind == "lines"} - {main.id}
-    for table in (*(each for each in others if len(each) <= _SHORT_ROWS), main):
-        blocks += _abridged(table)
-    for table in (each for each in others if len(each) > _SHORT_ROWS):
-        blocks += _summed_up(table) if table.id in drawn else _abridged(table)
-    return blocks
+        return Document(event_sheet(job.part, options.event, options), author, is_paged=False)
+    parts = (job.part, *options.others)
+    names = _names(parts)
+    blocks = list(_of_one(job.part, options) if len(parts) == 1 else _of_several(parts, options))
+    blocks.append(Heading(tr("Appendix: inputs and versions")))
+    blocks += appendix_blocks(dict(zip(names, (each.result for each in parts), strict=True)))
+    return Document(blocks, author)
 
 
 def about_run(result: Result) -> Iterator[Block]:
-    """The title, the warnings, the inputs and the models."""
-    yield Heading(printable(STUDIES[result.scenario.study].title), 0)
-    made = tr(
-        "Made on {time} UTC. Rows in the table “{table}”: {count}.",
-        time=f"{datetime.now(UTC):%Y-%m-%d %H:%M}",
-        table=printable(result.table().title),
-        count=len(result.table()),
-    )
-    yield Paragraph(made, quiet=True)
-    if result.notes:
-        yield Heading(tr("Warnings and notes"))
-        yield from (Paragraph(printable(note)) for note in result.notes[:_MAX_NOTES])
-        if len(result.notes) > _MAX_NOTES:
-            left = len(result.notes) - _MAX_NOTES
-            yield Paragraph(tr("{count} more are left out.", count=left), quiet=True)
-    yield Heading(tr("Inputs"))
-    yield from input_blocks(result)
-    if result.provenance:
-        yield Heading(tr("Models and versions"))
-        rows = [(_model_name(key), printable(text)) for key, text in result.provenance.items()]
-        yield Grid((), rows, (False, False))
+    """For a workbook: the warnings, the inputs and the models."""
+    part = Part(result)
+    (name,) = _names([part])
+    yield from _opening(name, Options())
+    yield from _warnings(_notes(part, ""), 1)
+    yield from appendix_blocks({name: result})
 
 
-def _model_name(key: str) -> str:
-    names = {
-        "program": tr("Program"),
-        "ephemeris": tr("Sun, Moon and planets"),
-        "earth_orientation": tr("Earth orientation"),
-        "gravity": tr("Gravity field"),
-        "magnetic_field": tr("Magnetic field"),
-        "ocean_tides": tr("Ocean tides"),
-        "atmosphere": tr("Atmosphere"),
-        "air_density": tr("Air density"),
-        "space_weather": tr("Space weather"),
-        "auroral_oval": tr("Auroral oval"),
-        "solar_wind": tr("Solar wind for GSW"),
-        "tracing": tr("Limits of tracing"),
-        "time_zone": tr("Time zone"),
-        "orbit_files": tr("Orbit file"),
-        "attitude_files": tr("Attitude file"),
-    }
-    return names.get(key, key.replace("_", " ").capitalize())
+def _table_alone(job: Job, table: Table) -> Iterator[Block]:
+    check_size(table, MAX_TABLE_ROWS, MAX_TABLE_CELLS)
+    yield Heading(printable(job.options.title).strip() or printable(table.title), 0)
+    for whole in job.result.tables if job.result else ():
+        if whole.id == table.id and (text := job.part.filter_text(whole)):
+            yield Paragraph(text, "byline")
+    yield from table_blocks(table, job.options.zone, "")
 
 
-def _summed_up(table: Table) -> Iterator[Block]:
-    """A table whose rows are the points of a chart's curves."""
-    yield Heading(printable(table.title))
-    text = tr(
-        "The chart shows this table's {rows} rows. Here is the range of each column. Export it as "
-        "CSV or XLSX to get the rows.",
-        rows=len(table),
-    )
-    yield Paragraph(text, quiet=True, leads=True)
-    yield _ranges(table)
+def _of_one(part: Part, options: Options) -> Iterator[Block]:
+    opening = [*_opening(printable(part.study.title), options), Heading(tr("Findings"))]
+    return _study_blocks(opening, part, options, 1)
 
 
-def _abridged(table: Table) -> Iterator[Block]:
-    """A table under its title; of a long one, the range of each column and the first rows."""
-    yield Heading(printable(table.title))
-    fitting = MAX_REPORT_CELLS // max(len(table.columns), 1)
-    if len(table) > min(MAX_REPORT_ROWS, fitting):
-        count = min(_SAMPLE_ROWS, fitting)
+def _of_several(parts: Sequence[Part], options: Options) -> Iterator[Block]:
+    """The answers of all come first, and with them whatever makes them hard to compare."""
+    named = dict(zip(_names(parts), parts, strict=True))
+    yield from _opening(tr("Report on the mission"), options, is_subject=False)
+    yield Heading(tr("Findings"))
+    for name, part in named.items():
+        answer = [sentence(each, options.zone) for each in part.findings.sentences[:1]]
+        yield Paragraph(caption_of(name, *answer, part.filter_text(part.result.table())), "item")
+    warnings = list(mission_differences({name: part.result for name, part in named.items()}))
+    if stale := [name for name, part in named.items() if part.is_stale]:
         text = tr(
-            "The table has {rows} rows. Here are the range of each column over all of them, and "
-            "the first {count} rows. Export it as CSV or XLSX to get the rest.",
-            rows=len(table),
-            count=count,
+            "The inputs have changed since these were run: {studies}.", studies="; ".join(stale)
         )
-        yield Paragraph(text, quiet=True, leads=True)
-        yield _ranges(table)
-        table = table.take(slice(count))
-    yield from _table_blocks(table)
+        warnings.insert(0, text)
+    yield from _warnings(warnings, 1)
+    for name, part in named.items():
+        yield from _study_blocks([Heading(name, starts_page=True)], part, options, 2)
 
 
-def _table_blocks(table: Table) -> Iterator[Block]:
-    if not len(table):
-        yield Paragraph(tr("The table has no rows."), quiet=True)
-        return
-    yield grid_of(table)
-    empty: dict[str, list[str]] = {}
-    for column in table.columns:
-        rows = np.flatnonzero(column.missing).tolist() if column.reasons else ()
-        for reason in dict.fromkeys(map(column.reason, rows)):
-            empty.setdefault(printable(reason), []).append(printable(column.label))
-    for reason, labels in empty.items():
-        text = tr("Empty cells ({columns}): {reason}", columns="; ".join(labels), reason=reason)
-        yield Paragraph(text, quiet=True)
+def _opening(usual_title: str, options: Options, *, is_subject: bool = True) -> Iterator[Block]:
+    """Under the user's own title, the usual one names the subject."""
+    title = printable(options.title).strip()
+    yield Heading(title or usual_title, 0)
+    now = Text("{time:%d %B %Y, %H:%M %Z}", {"time": datetime.now(UTC)})
+    made = tr("Made on {time}", time=sentence(now, options.zone))
+    subject = usual_title if title and is_subject else ""
+    yield Paragraph(
+        " · ".join(filter(None, (subject, printable(options.author).strip(), made))), "byline"
+    )
+    yield from (Paragraph(each) for each in printable(options.remarks).splitlines() if each.strip())
 
 
-def _ranges(table: Table) -> Grid:
-    rows = []
-    for column in table.columns:
-        if column.kind in ("number", "integer", "time"):
-            known = column.take(~column.missing)
-            ends = [known.values.argmin(), known.values.argmax()] if len(known.values) else []
-            least, greatest = marked_cells(known.take(np.array(ends, int))) or ("", "")
-            rows.append((heading(column), least, greatest, str(len(table) - len(known.values))))
-    head = (tr("Column"), tr("Least"), tr("Greatest"), tr("Empty cells"))
-    return Grid(head, rows, (False, True, True, True))
+def _study_blocks(
+    opening: Sequence[Block], part: Part, options: Options, level: int
+) -> Iterator[Block]:
+    """The `opening` is at the top of a page."""
+    from app.export.reports.figures import figures_of  # a workbook needs no Matplotlib
+    from app.export.reports.page_layout import fits_a_page
+
+    main, findings, zone = part.result.table(), part.findings, options.zone
+    words = list(opening)
+    if text := part.filter_text(main):
+        rest = tr(
+            "The findings, the figures and the table “{table}” are of those rows.",
+            table=printable(main.title),
+        )
+        words.append(Paragraph(f"{text} {rest}"))
+    words += (Paragraph(sentence(each, zone)) for each in findings.sentences)
+    leading, others = figures_of(part, options)
+    # The best of a table that is no longer than they are would be that table once more.
+    state, rows = part.state(main), np.array(findings.best_rows, int)
+    is_whole = len(rows) == len(state.rows) > 0 and set(state.columns) <= set(findings.columns)
+    if is_whole and (state.order or state.columns != findings.columns):
+        table = table_in_view(part, main, zone)
+    else:
+        caption, marked = sentence(findings.best_title, zone), place_of(part.row, rows)
+        table = table_blocks(chosen(main, rows, findings.columns), zone, caption, marked)
+    best = [replace(e, may_turn=False) if isinstance(e, Grid) else e for e in table if len(rows)]
+    warnings = list(_warnings(_notes(part, zone), level))
+    if fits_a_page([*words, *leading]):
+        yield from (*words, *leading, *best, *warnings)
+    else:  # the figure would leave the page half empty
+        yield from (*words, *best, *leading, *warnings)
+    if others:
+        yield from (Heading(tr("Maps and plots"), level), *others)
+    if tables := list(result_tables(part, zone, with_main=not is_whole)):
+        yield from (Heading(tr("Tables"), level), *tables)
+
+
+def _notes(part: Part, zone: str) -> list[str]:
+    stale = tr("The inputs have changed since this run. The appendix has those of the run.")
+    return [stale] * part.is_stale + [sentence(without_keys(e), zone) for e in part.result.notes]
+
+
+def _warnings(texts: Sequence[str], level: int) -> Iterator[Block]:
+    if texts:
+        yield Heading(tr("Warnings and notes"), level)
+        yield from (Paragraph(each, "item") for each in texts[:_MAX_NOTES])
+    if len(texts) > _MAX_NOTES:
+        yield Paragraph(tr("{count} more are left out.", count=len(texts) - _MAX_NOTES), "note")
+
+
+def _names(parts: Sequence[Part]) -> list[str]:
+    """Runs of one study are numbered."""
+    titles, seen = [printable(each.study.title) for each in parts], Counter[str]()
+    names = []
+    for title in titles:
+        seen[title] += 1
+        names.append(f"{title} ({seen[title]})" if titles.count(title) > 1 else title)
+    return names

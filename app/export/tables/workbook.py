@@ -83,6 +83,8 @@ def _run_sheet(sheet: Any, result: Result) -> None:
         elif isinstance(block, Paragraph):
             sheet.append([_text(sheet, block.text)])
         elif isinstance(block, Grid):
+            sheet.append([])
+            sheet.append([_text(sheet, block.caption, bold=True)])
             if block.head:
                 sheet.append([_text(sheet, text, bold=True) for text in block.head])
             for row in block.rows:

@@ -16,11 +16,11 @@ from app.forms.question.region import RegionChip
 from app.forms.question.span import SpanChip
 from app.forms.sections import section_slot
 from app.state.language import shown, tr
-from app.state.mission import list_named_by
 from app.state.session import Session
 from app.widgets.flow import FlowLayout
 from core.base.errors import KeyPath
 from core.scenario.channels import Pick
+from core.scenario.naming import list_named_by
 from core.studies import Study
 
 

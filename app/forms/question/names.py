@@ -12,6 +12,7 @@ from app.state.language import tr
 from app.state.theme import satellite_shade
 from app.widgets.basic import dots_icon, plain_menu_text
 from core.base.errors import KeyPath
+from core.scenario.naming import list_named_by
 
 _MOST_DOTS, _MOST_IN_A_TIP = 4, 40
 
@@ -21,7 +22,7 @@ class NameChip(Chip):
 
     def __init__(self, slot: Slot, lead: str = "") -> None:
         super().__init__(slot, lead)
-        self.section = str(mission.list_named_by(slot.key))
+        self.section = str(list_named_by(slot.key))
         self.reload()
 
     def names(self) -> list[str]:

@@ -1,5 +1,6 @@
 """What every study's page has: its question on top, then the answer, and a form that folds away."""
 
+import contextlib
 import importlib.util
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -10,12 +11,15 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
 
+from app.export.job import Part
+from app.export.screen import Screen
 from app.forms.model_form import EditorFactory, ModelForm
 from app.forms.question.bar import QuestionBar, naming_keys
 from app.forms.question.span import give_usual_span
 from app.forms.sections import place_text, section_slot
 from app.pages.common.export_menu import ExportMenu
 from app.pages.common.following import Following
+from app.pages.common.on_screen import screen_of
 from app.pages.common.results import MapAndTables, TableTabs
 from app.pages.common.run_bar import RunBar
 from app.state.focus import Focus
@@ -50,7 +54,7 @@ def page_of(session: Session, study_id: str) -> "StudyPage":
 
 
 class StudyPage(QWidget):
-    """The page of any study. One that needs more overrides the first six methods."""
+    """The page of any study. One that needs more overrides the first seven methods."""
 
     lane_ids: ClassVar[Sequence[str] | None] = None  # the columns that name a timeline's lanes
     choices: ClassVar[Sequence[KeyPath]] = ()  # those that stand in the question
@@ -82,6 +86,10 @@ class StudyPage(QWidget):
     def table_in_view(self) -> Table | None:
         return self.tabs.table_in_view()
 
+    def pictured(self) -> Mapping[str, QWidget]:
+        """Widgets that a report takes as they look, while they are in view, by their captions."""
+        return {}
+
     def may_follow_edits(self) -> bool:
         """False while a new result would take the user from what they are doing."""
         return True
@@ -105,7 +113,10 @@ class StudyPage(QWidget):
         self.question = QuestionBar(session, self.study, self.choices)
         self.answer, self.notes = label(shown(self.study.intro), "muted"), Notes()
         self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.export_menu = ExportMenu(self, session, self._result_to_export, self.table_in_view)
+        self.export_menu = ExportMenu(
+            self, session, self._result_to_export, self.table_in_view, self._part_of
+        )
+        self.focus.row_changed.connect(self.export_menu.select)
         self.export_button = QPushButton(tr("Export"))
         self.export_button.setEnabled(False)
         self.export_button.setMenu(self.export_menu)
@@ -151,6 +162,11 @@ class StudyPage(QWidget):
         self.session.results.pop(self.study_id, None)
         self.session.result_changed.emit(self.study_id)
         self._show_answer()
+
+    def screen_state(self) -> Screen | None:
+        if self.result is None:
+            return None
+        return screen_of(self, self.result, self.tabs, self.pictured(), self.export_menu.colour)
 
     def check(self) -> Scenario[Any] | None:
         """Mark the wrong fields, and note whether the result in view is out of date."""
@@ -276,6 +292,16 @@ class StudyPage(QWidget):
 
     def _result_to_export(self) -> Result | None:
         return self.result and replace(self.result, scenario=self._recoloured(self.result.scenario))
+
+    def _part_of(self, result: Result) -> Part:
+        """The result of any study, as its page shows it if that has been opened."""
+        scenario, now = self._recoloured(result.scenario), None
+        with contextlib.suppress(InputError):
+            now = self._recoloured(self.document.scenario(scenario.study))
+        pages = (self, *self.window().findChildren(StudyPage))
+        page = next((each for each in pages if each.study_id == scenario.study), None)
+        screen = page.screen_state() if page else None
+        return Part(replace(result, scenario=scenario), screen, scenario != now)
 
     def _scroll_to_focus(self) -> None:
         if (widget := QApplication.focusWidget()) and self._scroll.isAncestorOf(widget):

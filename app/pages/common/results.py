@@ -29,7 +29,7 @@ class TableTabs(QTabWidget):
 
     def __init__(self, session: Session, focus: Focus) -> None:
         super().__init__(documentMode=True)
-        self._session, self._focus = session, focus
+        self._session, self.focus = session, focus
         self.views: list[TableView] = []
         self.schedule_button = tool_button("", tr("Ticked events go into the schedule"))
         menu = QMenu(self.schedule_button)
@@ -89,7 +89,7 @@ class TableTabs(QTabWidget):
         ticks = None
         if result and can_be_scheduled(result, table):
             ticks = Ticks(self._session.document, result, table)
-        focus, preferences = self._focus if is_main else None, self._session.preferences
+        focus, preferences = self.focus if is_main else None, self._session.preferences
         view = TableView(table, preferences, focus, ticks, columns=columns, inks=self._inks)
         view.filter_bar.hide()
         columns.setObjectName(key)

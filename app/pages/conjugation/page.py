@@ -1,5 +1,6 @@
 """The page: the form, the viewer, the pinned pixels and the exports."""
 
+from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -28,7 +29,7 @@ from app.pages.conjugation.viewer import Viewer
 from app.state.document import lies_under
 from app.state.examples import FOLDER
 from app.state.jobs import Job
-from app.state.language import tr
+from app.state.language import shown, tr
 from app.widgets.basic import label, show_error, side_by_side, split, stack, tool_button
 from core.base.errors import InputError, KeyPath
 from core.base.files import write_bytes
@@ -113,6 +114,9 @@ class Page(StudyPage):
     def open_picture(self) -> None:
         if name := ask_for_image(self, ""):
             take_image(self.document, "source", name)
+
+    def pictured(self) -> Mapping[str, QWidget]:
+        return {shown(self.viewer.view.title): self.viewer.view.picture}
 
     def table_in_view(self) -> Table | None:
         plotted = self.viewer.view.table()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from app.export.figures.labels import power_of_ten
 from app.export.figures.scales import Scale, is_skewed, jumps_of, scale_of
+from app.export.screen import Plotted
 from app.pages.ephemeris.rows import Rows
 from app.state.focus import Focus, unix_from_tt
 from app.state.formatting import cell_text, heading, number_text, time_text
@@ -22,6 +23,7 @@ from app.widgets.plots.plot import TimePlot, key_text
 from app.widgets.plots.stack import PlotStack
 from app.widgets.tables.widths import telling_rows
 from core.earth.time import as_datetime
+from core.results.charts import Chart
 from core.results.ground_tracks import MOST_NAMED
 
 MOST_PLOTS = 12
@@ -38,6 +40,7 @@ class _Strip(TimePlot):
     def __init__(self, preferences: Preferences, focus: Focus, rows: Rows, id: str) -> None:
         super().__init__(preferences, focus)
         self.column, self._rows, self._preferences = rows.columns[id], rows, preferences
+        self.plotted = Plotted(Chart("lines", rows.table_id, "time", (id,), by="satellite"))
         self.getAxis("left").setStyle(maxTickLevel=0)
         self.getAxis("left").setTickDensity(1.5)
         self.curves = [LongCurve(self) for _ in rows.names[:MOST_NAMED]]

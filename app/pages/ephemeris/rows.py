@@ -14,6 +14,7 @@ class Rows:
 
     def __init__(self, result: Result) -> None:
         table, scenario = result.table(), result.scenario
+        self.table_id = table.id
         self.names = [each.name for each in scenario.satellites_named(scenario.settings.satellites)]
         self.columns = {c.id: c for c in table.columns if c.id not in ("time", "satellite")}
         times_s = unix_s(table["time"][: len(table) // len(self.names)])

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from app.export.figures.scales import Scale
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.formatting import heading, sentence_text
 from app.state.language import shown, tr
@@ -19,6 +20,7 @@ from app.widgets.plots.plot import Plot, key_text
 from core.base.arrays import Floats
 from core.base.table import Column, Table
 from core.base.units import unit_of
+from core.results.charts import Chart
 from core.results.result import Result
 from core.studies.optimiser.answer import candidate_text
 from core.studies.optimiser.settings import LOCAL_TIME, Settings
@@ -67,8 +69,10 @@ class ScorePlot(Plot):
         self._worst.setData(x[checked], worst[checked])
         self._falls.setData(x[checked].repeat(2), np.column_stack([y, worst])[checked].ravel())
         is_progress, reach = self._id == "candidate", None
+        self.plotted = Plotted(Chart("points", rows.id, self._id, (score,)))
         if is_progress:
             steps = result.table("progress")
+            self.plotted = Plotted(Chart("lines", steps.id, self._id, (f"best_{score}",)))
             self._so_far.setData(steps["candidate"], steps[f"best_{score}"])
             reach = (-0.04 * settings.evaluations, 1.03 * settings.evaluations)
         typed_x = np.zeros(1) if is_progress else _places(typed, self._id, settings)[:1]

@@ -6,6 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 
+from app.export.screen import Plotted
 from app.state.focus import Focus
 from app.state.formatting import cell_text
 from app.state.language import tr
@@ -15,6 +16,7 @@ from app.widgets.inks import inks
 from app.widgets.plots.plot import Plot, key_text
 from core.base.arrays import Ints
 from core.base.table import Table
+from core.results.charts import Chart
 
 MAX_POINTS = 20_000
 _MOST_JOINED = 2000
@@ -39,6 +41,7 @@ class Diagram(Plot):
         self.setAccessibleName(tr("Diagram of the orbits"))
         self._preferences, self._focus = preferences, focus
         self._rows: Ints = np.empty(0, np.int64)
+        self.plotted = Plotted(Chart("points", "orbits", "cycle_days", ("node_height_km",)))
         self._families = pg.PlotCurveItem(pen=pg.mkPen(colours().border))
         self._level = pg.InfiniteLine(
             angle=0, pen=pg.mkPen(colours().text, style=Qt.PenStyle.DashLine)

@@ -4,6 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtWidgets import QWidget
 
+from app.export.screen import Plotted
 from app.state.language import tr
 from app.state.preferences import Preferences
 from app.state.theme import colours
@@ -11,8 +12,9 @@ from app.widgets.basic import Choice, stack
 from app.widgets.inks import inks
 from app.widgets.plots.plot import Plot
 from core.base.arrays import Floats
-from core.base.table import Table
+from core.base.table import Table, column, table
 from core.magnetic.igrf import RADIUS_KM
+from core.results.charts import Chart
 
 _PLANES = ("meridian", "xz", "xy", "yz")
 
@@ -52,7 +54,7 @@ class LinePlot(QWidget):
         stack(self.plane_box, self.plot, parent=self, spacing=2)
 
     def show_lines(self, lines: Table | None) -> None:
-        self._lines = lines
+        self._lines, self.plot.plotted = lines, None
         self.setVisible(lines is not None)
         self._draw()
 
@@ -63,6 +65,28 @@ class LinePlot(QWidget):
             x, y = self._seen(own)
             self.chosen.setData(x, y)
             self._start.setData(x[own["arc_km"] == 0], y[own["arc_km"] == 0])
+            self.plot.plotted = self._for_paper(self._lines)
+
+    def _for_paper(self, lines: Table) -> Plotted:
+        breaks = np.flatnonzero(np.diff(lines["point"])) + 1
+        x, y = self._seen(lines)
+        own = np.where(lines["point"] == self._point, y, np.nan)
+        names = self._axis_names()
+        columns = [
+            column(id, name, np.insert(values, breaks, np.nan), unit="")
+            for id, name, values in (("x", names[0], x), ("y", names[1], y), ("own", "", own))
+        ]
+        title = tr("Field lines: {view}", view=self.plane_box.currentText())
+        chart = Chart("lines", "section", "x", ("y", "own"))
+        state = self.plot.getViewBox().state
+        turned = bool(state["xInverted"]), bool(state["yInverted"])
+        return Plotted(chart, table=table("section", title, columns), section=turned)
+
+    def _axis_names(self) -> list[str]:
+        plane = _PLANES[self.plane_box.currentIndex()]
+        if plane == "meridian":
+            return [tr("From the dipole's axis, Re"), tr("Along it, Re")]
+        return [tr("{axis} GSM, Re", axis=axis) for axis in plane]
 
     def _seen(self, lines: Table) -> tuple[Floats, Floats]:
         plane = _PLANES[self.plane_box.currentIndex()]
@@ -76,10 +100,7 @@ class LinePlot(QWidget):
         if self._lines is None:
             return
         plane = _PLANES[self.plane_box.currentIndex()]
-        if plane == "meridian":
-            self.plot.set_labels(tr("From the dipole's axis, Re"), tr("Along it, Re"))
-        else:
-            self.plot.set_labels(*(tr("{axis} GSM, Re", axis=axis) for axis in plane))
+        self.plot.set_labels(*self._axis_names())
         # By custom the Sun is on the left.
         self.plot.invertX(plane in ("xz", "xy"))
         self.plot.invertY(plane == "xy")

@@ -1,14 +1,21 @@
 """The whole constellation's passes, over the gaps between them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pyqtgraph as pg
 
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.language import tr
 from app.state.preferences import Preferences
 from app.state.theme import colours
 from app.widgets.inks import MissionInks, inks
 from app.widgets.plots.timeline import Timeline
+from core.base.arrays import Ints
+from core.base.table import Table, column, table
+from core.base.text import msg
+from core.results.charts import Chart
 from core.results.result import Result
 
 _MOST_OUTLINED = 200
@@ -38,5 +45,18 @@ class Coverage(Timeline):
         for bars in self.gap_bars:
             self.addItem(bars)
         self.name_lanes([tr("Passes"), tr("Gaps")])
+        self.plotted = _for_paper(result.table(), gaps, longest)
         span = result.scenario.needed_span()
         self.show_range((span.start.timestamp(), span.last.timestamp()))
+
+
+def _for_paper(passes: Table, gaps: Table, longest: Ints) -> Plotted:
+    times = [
+        replace(passes.column(id), values=np.r_[passes[id], gaps[id]])
+        for id in ("start_time", "end_time")
+    ]
+    is_gap = np.arange(len(passes) + len(gaps)) >= len(passes)
+    lane = column("lane", "", is_gap * 1, choices={"pass": msg("Passes"), "gap": msg("Gaps")})
+    flag = column("longest", msg("Longest gap"), np.isin(range(len(is_gap)), len(passes) + longest))
+    both = table("coverage", msg("Coverage"), [*times, lane, flag])
+    return Plotted(Chart("timeline", both.id, y=(lane.id,), colour=flag.id), table=both)

@@ -1,5 +1,6 @@
 """The page: the frame or the mosaic at the cursor, beside the keogram and the curves."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -86,6 +87,9 @@ class Page(StudyPage):
         self.setAcceptDrops(True)
         stack(self._results, parent=(side := QWidget()))
         return side
+
+    def pictured(self) -> Mapping[str, QWidget]:
+        return {tr("The frame at the time cursor"): self.frame.pane}
 
     def show_result(self, result: Result) -> None:
         def prepare(progress: Progress) -> "Replay":

@@ -7,6 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Signal
 from PySide6.QtWidgets import QWidget
 
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.formatting import heading
 from app.state.language import shown
@@ -39,6 +40,7 @@ class KeogramPlot(TimePlot):
         super().__init__(preferences, focus)
         axis = result.table(chart.table).column(chart.y[0])
         self._values, self._times_s = result.arrays[chart.colour], unix_s(result.arrays[chart.x])
+        self.plotted = Plotted(chart)
         self._edges = edges_of(axis.values)
         self.image = pg.ImageItem(axisOrder="row-major")
         self.image.setLookupTable(colour_map(SCALE).getLookupTable(nPts=256))
@@ -100,7 +102,7 @@ class Plots(ChartStack):
             self.keogram.bar.deleteLater()
         plot = self.keogram = KeogramPlot(self._preferences, self._focus, result, keogram)
         plot.hovered.connect(self.hovered)
-        curves = [replace(each, label=title_of(each)) for each in curves]
+        curves = [replace(each, label=title_of(each), unit="") for each in curves]
         self.show_plots([plot, *(self._plot(result.table(each.table), each) for each in curves)])
         for each in self.plots[1:]:
             each.show_range(plot.span_s, tuple(each.viewRange()[1]))

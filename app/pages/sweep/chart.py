@@ -9,6 +9,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtWidgets import QGraphicsRectItem
 
 from app.export.figures.scales import Scale
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.formatting import cell_text, heading
 from app.state.preferences import Preferences
@@ -18,6 +19,7 @@ from app.widgets.inks import inks
 from app.widgets.plots.plot import Plot
 from core.base.arrays import Floats, Ints
 from core.base.table import Column, Table
+from core.results import charts
 from core.studies.sweep.settings import RANKED_COLUMNS
 
 AXIS_IDS = ("start_time", "element_1", "element_2")
@@ -60,6 +62,10 @@ class Chart(Plot):
         self._values, self._rows = value.values, self._best_rows(value.values)
         cells = np.where(self._rows < 0, np.nan, value.values[self._rows])
         self.is_heat_map = len(axes) == 2
+        x, *y = (each.id for each in axes)
+        curve = charts.Chart("lines", candidates.id, x, (value_id,))
+        cells_chart = charts.Chart("cells", candidates.id, x, tuple(y), value_id)
+        self.plotted = Plotted(cells_chart if self.is_heat_map else curve)
         labels = [heading(each, preferences) for each in (*axes, value)]
         self.set_labels(*labels[:2])
         self.setAccessibleName(labels[-1])

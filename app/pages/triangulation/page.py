@@ -62,6 +62,9 @@ class Page(StudyPage):
         self._body.hide()
         return whole
 
+    def pictured(self) -> Mapping[str, QWidget]:
+        return {tr("The frames laid together"): self.heights, tr("Volume"): self.slices}
+
     def show_result(self, result: Result) -> None:
         has_volume = "emission" in result.arrays
         self.pictures.setTabVisible(0, "laid" in result.arrays)

@@ -7,7 +7,6 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from app.state.channels import channels_by_satellite
 from app.state.document import Document
-from app.state.mission import list_named_by
 from core.base.errors import InputError
 from core.base.model import Model, validate
 from core.base.table import Table
@@ -16,6 +15,7 @@ from core.orbit.forces import Forces
 from core.results.result import Result
 from core.scenario.channels import outlooks_in
 from core.scenario.model import sections_of
+from core.scenario.naming import list_named_by
 from core.scenario.sections import Satellite
 
 ItemT = TypeVar("ItemT")

@@ -6,6 +6,7 @@ import numpy as np
 import pyqtgraph as pg
 
 from app.export.figures.scales import broken_at_wraps, scale_of
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.formatting import heading
 from app.state.language import shown, tr
@@ -44,6 +45,7 @@ class ChartStack(PlotStack):
         preferences = self._preferences
         x, series = rows.column(chart.x), [rows.column(id) for id in chart.y]
         plot = TimePlot(preferences, self._focus) if x.kind == "time" else Plot(preferences)
+        plot.plotted = Plotted(chart)
         title, unit = shown(chart.label) or heading(series[0], preferences), 1.0
         if series[0].unit == "m" and np.any(np.abs(series[0].values) >= _IN_KM_FROM_M):
             title, unit = f"{shown(series[0].label)}, {tr('km')}", 1e3

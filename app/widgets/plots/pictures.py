@@ -24,9 +24,15 @@ def image_of(parts: Sequence[QWidget], sharpness: int = SHARPNESS) -> QImage:
 
 
 def png_of(parts: Sequence[QWidget]) -> bytes:
-    buffer, image = QBuffer(), image_of(parts)
+    image = image_of(parts)
     image.setDotsPerMeterX(SHARPNESS * image.dotsPerMeterX())
     image.setDotsPerMeterY(SHARPNESS * image.dotsPerMeterY())
+    return encoded(image)
+
+
+def encoded(image: QImage) -> bytes:
+    """As PNG."""
+    buffer = QBuffer()
     image.save(buffer, "PNG")  # type: ignore[call-overload]
     return bytes(buffer.data().data())
 

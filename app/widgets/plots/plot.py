@@ -3,14 +3,17 @@
 import html
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsTextItem
 
 from app.export.figures.scales import Scale
+from app.export.screen import Plotted, Range
 from app.state.focus import Focus, tt_from_unix, unix_from_tt
 from app.state.preferences import Preferences
 from app.state.theme import colours
@@ -21,7 +24,6 @@ from core.earth.time import EARLIEST, LATEST
 pg.setConfigOptions(antialias=True)
 
 
-Range = tuple[float, float]
 LEAST_HEIGHT_PX = 124
 
 
@@ -58,6 +60,7 @@ class Plot(pg.PlotWidget):
         self.showGrid(x=True, y=True, alpha=0.35)
         self.hideButtons()
         self.setMinimumHeight(LEAST_HEIGHT_PX)
+        self.plotted: Plotted | None = None  # what it shows, for a report to draw
         self.wheel_scrolls = False  # then it zooms only with Ctrl
         self._home: tuple[Range | None, Range | None] = None, None
         self._y_label = self._key = ""
@@ -92,6 +95,17 @@ class Plot(pg.PlotWidget):
         self.enableAutoRange(x=x is None, y=y is None)
         if x or y:
             self.setRange(xRange=x, yRange=y, padding=0)
+
+    def for_paper(self) -> Plotted | None:
+        """What it shows, with the range of each axis that has left its home."""
+        ranges: list[Range | None] = []
+        state = self.getViewBox().state
+        for now, home, is_auto, is_free in zip(
+            self.viewRange(), self._home, state["autoRange"], state["mouseEnabled"], strict=True
+        ):
+            is_home = is_auto or (home and np.allclose(now, home, 0, 1e-6 * np.ptp(home)))
+            ranges.append(tuple(now) if is_free and not is_home else None)
+        return self.plotted and replace(self.plotted, x_range=ranges[0], y_range=ranges[1])
 
     def show_scale(self, scale: Scale, x: Range | None = None) -> None:
         """Fit the y axis to a quantity. The margin beyond its limits has no marks."""

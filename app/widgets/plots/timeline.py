@@ -1,6 +1,8 @@
 """Intervals as bars in lanes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -8,35 +10,23 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollBar
 
+from app.export.figures.lanes import bar_colours, lanes_of, shortened
+from app.export.screen import Plotted
 from app.state.focus import Focus, unix_s
 from app.state.formatting import cell_text
-from app.state.language import shown
 from app.state.preferences import Preferences
 from app.state.theme import colours
-from app.widgets.inks import MissionInks, cell_colours, inks, names_satellites
+from app.widgets.inks import MissionInks, inks
 from app.widgets.plots.plot import TimePlot, key_text
 from app.widgets.plots.tools import TOOLS_PX
 from core.base.arrays import Ints
-from core.base.table import Column, Table
+from core.base.table import Table
+from core.results.charts import Chart
 
 _HALF_HEIGHT = 0.35
 _REACH_PX = 6
-_LONGEST_NAME = 48
 _MOST_IN_THE_KEY = 8
 _LEAST_HEIGHT_PX = 70
-
-
-def _shortened(name: str) -> str:
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-
-
-def _kinds(columns: Sequence[Column], count: int) -> tuple[Ints, Ints]:
-    """Rows with the same values are of one kind: the first row of each, and each row's kind."""
-    kinds = np.zeros(count, np.int64)
-    for each in columns:
-        values, codes = np.unique(each.values, return_inverse=True)
-        kinds = 2 * (kinds * len(values) + codes) + each.missing
-    return np.unique(kinds, return_index=True, return_inverse=True)[1:]
 
 
 class Timeline(TimePlot):
@@ -50,7 +40,7 @@ class Timeline(TimePlot):
     ) -> None:
         super().__init__(preferences, focus)
         self._preferences, self._mission = preferences, mission
-        self._owners: list[Column] = []
+        self._table = Table("", "", ())
         self._flags: list[pg.BarGraphItem] = []
         self.setMinimumHeight(_LEAST_HEIGHT_PX)
         self._titles: list[tuple[int, str]] = []
@@ -72,18 +62,14 @@ class Timeline(TimePlot):
 
     def show_table(self, table: Table, lane_ids: Sequence[str] = ()) -> None:
         """One lane for each combination of values in the columns `lane_ids`."""
-        columns = [table.column(id) for id in lane_ids if id in table]
-        names: dict[str, int] = {}
-        first_rows, kinds = _kinds(columns, len(table))
-        lanes = np.zeros(len(first_rows), np.int64)
-        for row in np.sort(first_rows).tolist():
-            lanes[kinds[row]] = names.setdefault(self._lane_name(columns, row), len(names))
-        self._lanes = lanes[kinds]
+        cell = partial(cell_text, preferences=self._preferences)
+        names, self._lanes = lanes_of(table, lane_ids, cell)
+        self._table = table
+        self.plotted = Plotted(Chart("timeline", table.id, y=tuple(lane_ids)), table=table)
         self._start_s, self._end_s = unix_s(table["start_time"]), unix_s(table["end_time"])
-        self._owners = list(filter(names_satellites, table.columns))
         self._remove(self._flags)
         self._draw_bars()
-        self.name_lanes([name or shown(table.title) for name in names])
+        self.name_lanes(names)
         span = None
         if len(table):
             first_s, last_s = self._start_s.min(), self._end_s.max()
@@ -92,7 +78,7 @@ class Timeline(TimePlot):
         self.show_range(span)
 
     def name_lanes(self, names: Sequence[str]) -> None:
-        self._titles = list(enumerate(map(_shortened, names)))
+        self._titles = list(enumerate(map(shortened, names)))
         widths_px = (self.fontMetrics().horizontalAdvance(name) for _, name in self._titles)
         self.getAxis("left").setWidth(max(widths_px, default=0) + 14)
         self._show_lanes()
@@ -105,8 +91,11 @@ class Timeline(TimePlot):
         lead_s = max(2 * (self._end_s[row] - self._start_s[row]), 900.0)
         self.setXRange(self._start_s[row] - lead_s, self._end_s[row] + lead_s)
 
-    def flag(self, rows: np.ndarray, colour: str) -> None:
-        """Outline some rows, and shade their times across all lanes."""
+    def flag(self, id: str, colour: str) -> None:
+        """Outline the rows that have a flag, and shade their times across all lanes."""
+        assert self.plotted
+        self.plotted = replace(self.plotted, chart=replace(self.plotted.chart, colour=id))
+        rows = self._table[id]
         shade = pg.BarGraphItem(
             x0=self._start_s[rows],
             x1=self._end_s[rows],
@@ -146,17 +135,9 @@ class Timeline(TimePlot):
         """The outline keeps a brief interval visible."""
         self._remove(self._bars)
         shades = self._mission.now() if self._mission else inks()
-        first_rows, kinds = _kinds(self._owners, len(self._lanes))
-        groups: dict[tuple[str, ...], list[int]] = {}
-        named: dict[str, str] = {}
-        for kind, row in enumerate(first_rows.tolist()):
-            own = {
-                k: v for each in self._owners for k, v in cell_colours(each, row, shades).items()
-            }
-            named |= own
-            groups.setdefault(tuple(own.values()) or (shades.green,), []).append(kind)
-        for stripes, members in groups.items():
-            rows, edges = np.isin(kinds, members), np.linspace(-1, 1, len(stripes) + 1)
+        groups, named = bar_colours(self._table, shades)
+        for stripes, rows in groups.items():
+            edges = np.linspace(-1, 1, len(stripes) + 1)
             for place, colour in enumerate(stripes):
                 top, bottom = edges[place : place + 2]
                 self._bars.append(self._bars_of(rows, top, bottom, brush=colour, pen=colour))
@@ -173,12 +154,6 @@ class Timeline(TimePlot):
     def _remove(self, items: list[pg.BarGraphItem]) -> None:
         while items:
             self.removeItem(items.pop())
-
-    def _lane_name(self, columns: Sequence[Column], row: int) -> str:
-        texts = (
-            cell_text(each, row, self._preferences) for each in columns if not each.reason(row)
-        )
-        return " · ".join(filter(None, texts))
 
     def _outline(self, row: int) -> None:
         if not 0 <= row < len(self._lanes):

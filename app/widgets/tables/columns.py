@@ -99,7 +99,7 @@ class ColumnChooser(QFrame):
         acts = partial(self._move, -1), partial(self._move, 1), choice.show_all, choice.reset
         for button, act in zip(self.buttons.values(), acts, strict=True):
             button.clicked.connect(lambda _=False, act=act: act())
-        hint = label(tr("Drag to reorder. Exports hold all columns."), "muted")
+        hint = label(tr("Drag to reorder. Reports have the ticked ones, data files all."), "muted")
         layout = stack(self.list, side_by_side(*self.buttons.values(), None), hint, parent=self)
         layout.setContentsMargins(6, 6, 6, 6)
         self._fill()

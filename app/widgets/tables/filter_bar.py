@@ -28,6 +28,7 @@ class FilterBar(QWidget):
         super().__init__()
         self._table, self._preferences = table, preferences
         self._typed: dict[int, tuple[str, str]] = {}
+        self._limits: dict[int, list[str]] = {}  # what is typed and can be read
         self._masks: dict[int, Bools] = {}
         self.column_box, self.low, self.high = Choice(), QLineEdit(), QLineEdit()
         self.column_box.setAccessibleName(tr("Filter"))
@@ -52,6 +53,23 @@ class FilterBar(QWidget):
         self._masks.clear()
         self._show_column()
 
+    def in_words(self) -> str:
+        """The limits that count; one that cannot be read does not."""
+        return "; ".join(self._words(index, *self._limits[index]) for index in sorted(self._masks))
+
+    def _words(self, index: int, low: str, high: str) -> str:
+        column = self._table.columns[index]
+        name = heading(column, self._preferences)
+        if column.kind not in _RANGED:
+            return tr("“{column}” contains “{text}”", column=name, text=low)
+        if low and high:
+            return tr("“{column}” from {low} to {high}", column=name, low=low, high=high)
+        if column.kind == "time":
+            since = tr("“{column}” no earlier than {low}", column=name, low=low)
+            return since if low else tr("“{column}” no later than {high}", column=name, high=high)
+        least = tr("“{column}” at least {low}", column=name, low=low)
+        return least if low else tr("“{column}” at most {high}", column=name, high=high)
+
     def _show_column(self) -> None:
         index = self.column_box.currentIndex()
         is_ranged = self._table.columns[index].kind in _RANGED
@@ -65,12 +83,14 @@ class FilterBar(QWidget):
         index = self.column_box.currentIndex()
         self._typed[index] = self.low.text(), self.high.text()
         self._masks.pop(index, None)
+        self._limits[index] = ["", ""]
         for edit in (self.low, self.high):
             reason = ""
             try:
                 if text := edit.text().strip():
                     mask = self._mask(self._table.columns[index], text, edit is self.low)
                     self._masks[index] = mask & self._masks.get(index, True)
+                    self._limits[index][edit is self.high] = text
             except InputError as error:
                 reason = shown(error.problems[0].text)
             mark_wrong(edit, bool(reason))

@@ -12,11 +12,12 @@ from PySide6.QtCore import (
     Qt,
 )
 
+from app.export.colours import cell_colours, names_satellites
 from app.state.formatting import cell_text, heading
 from app.state.language import shown, tr
 from app.state.preferences import Preferences
 from app.widgets.basic import DOT_PX, dots_icon, plain_tip
-from app.widgets.inks import MissionInks, cell_colours, names_satellites
+from app.widgets.inks import MissionInks
 from app.widgets.tables.schedule_ticks import Ticks
 from core.base.arrays import Bools, Ints
 from core.base.table import Table

@@ -4,6 +4,7 @@ from PySide6.QtCore import QModelIndex, QPoint, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QStyle, QWidget
 
+from app.export.screen import TableState
 from app.state.focus import Focus
 from app.state.formatting import heading
 from app.state.language import tr
@@ -76,6 +77,16 @@ class TableView(QWidget):
     def visible_table(self) -> Table:
         """The rows that pass the filter, in the order shown, with the hidden columns too."""
         return self.model.table.take(self.model.order)
+
+    def state(self) -> TableState:
+        header, order = self.view.horizontalHeader(), ""
+        if 0 <= (index := header.sortIndicatorSection()) < len(self._ids):
+            name = heading(self.model.table.columns[index], self._preferences)
+            order = tr("In falling order of “{column}”.", column=name)
+            if header.sortIndicatorOrder() == Qt.SortOrder.AscendingOrder:
+                order = tr("In rising order of “{column}”.", column=name)
+        shown = tuple(self.columns.shown)
+        return TableState(self.model.order, shown, self.filter_bar.in_words(), order)
 
     def choose_columns(self, corner: QPoint) -> None:
         names = {each.id: heading(each, self._preferences) for each in self.model.table.columns}

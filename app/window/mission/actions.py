@@ -16,6 +16,7 @@ from app.state.language import shown, tr
 from app.state.session import Session
 from app.widgets.basic import plain_menu_text, show_error, show_news
 from core.base.errors import InputError, KeyPath
+from core.scenario.naming import LISTS
 
 _NEW_ORBIT = {"height_km": 800, "sun_synchronous": True, "node_local_time_h": 10.5}
 _NEW_BANDS = {
@@ -44,7 +45,7 @@ class MissionActions(QObject):
         if path[1:]:
             self._offer_for_item(menu, str(path[0]), int(path[1]))
             return
-        sections = [each for each in mission.LISTS if (each,) == path] or mission.LISTS
+        sections = [each for each in LISTS if (each,) == path] or LISTS
         if "satellites" in sections:
             menu.addAction(tr("New satellite"), self.new_satellite)
             menu.addAction(tr("Paste a TLE or another orbit") + "\tCtrl+V", self.paste)

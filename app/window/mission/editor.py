@@ -23,6 +23,7 @@ from app.widgets.basic import (
     tool_button,
 )
 from core.base.errors import KeyPath
+from core.scenario.naming import LISTS
 
 WIDTH = 372
 
@@ -109,7 +110,7 @@ class MissionEditor(QFrame):
         self._count = count
 
     def _on_reveal(self, path: KeyPath) -> None:
-        is_item = path[1:2] and path[0] in mission.LISTS and isinstance(path[1], int)
+        is_item = path[1:2] and path[0] in LISTS and isinstance(path[1], int)
         root = path[:2] if is_item else path[:1] if path and path[0] in mission.MODELS else ()
         if root and root != self.path:
             self.open(root)

@@ -15,6 +15,7 @@ from app.widgets.basic import DOT_PX, dots_icon, plain_tip
 from core.base.errors import InputError, KeyPath
 from core.base.model import validate
 from core.optics.imager import Imager
+from core.scenario.naming import LISTS
 from core.studies.registry import section_title
 
 _TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
@@ -53,7 +54,7 @@ class MissionTree(QTreeWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setExpandsOnDoubleClick(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.groups = {key: _Item(self, (key,)) for key in (*mission.LISTS, _MODELS)}
+        self.groups = {key: _Item(self, (key,)) for key in (*LISTS, _MODELS)}
         bold = QFont(self.font())
         bold.setWeight(QFont.Weight.DemiBold)
         for key, group in self.groups.items():
@@ -85,7 +86,7 @@ class MissionTree(QTreeWidget):
         paths = [each.path for each in self.selectedItems() if isinstance(each, _Item)]
         places = {
             section: sorted(int(path[1]) for path in paths if path[0] == section)
-            for section in mission.LISTS
+            for section in LISTS
         }
         names = [self._document.names(key)[k] for key, own in places.items() for k in own]
         with self._document.step(tr("remove {names}", names=mission.listing(names))):
@@ -109,7 +110,7 @@ class MissionTree(QTreeWidget):
         faults = {each.path[:depth]: each.text for each in document.problems for depth in (1, 2)}
         shades = mission.colours_by_name(document)
         self.blockSignals(True)
-        for section in (each for each in mission.LISTS if path[:1] in ((), (each,))):
+        for section in (each for each in LISTS if path[:1] in ((), (each,))):
             rows = [
                 (
                     name or tr("No. {n}", n=index + 1),
@@ -179,7 +180,7 @@ class MissionTree(QTreeWidget):
             menu.addAction(tr("Remove"), self.remove_selected)
         else:
             self.menu_wanted.emit(menu, path)
-        if len(path) == 1 and path[0] in mission.LISTS:
+        if len(path) == 1 and path[0] in LISTS:
             menu.addSeparator()
             menu.addAction(tr("Tick all"), partial(self._tick_all, str(path[0]), None))
             menu.addAction(tr("Untick all"), partial(self._tick_all, str(path[0]), False))

@@ -2,7 +2,8 @@ import pytest
 
 from app.export import Options, export
 from app.state import language
-from tests.app.export.samples import RESULT
+from core.studies.registry import STUDIES
+from tests.app.export.samples import RESULT, Plain
 
 
 @pytest.fixture
@@ -19,3 +20,9 @@ def written(tmp_path):
 def russian(monkeypatch):
     words = {"Height": "Высота", "km": "км", "North": "Север", "yes": "да", "Inputs": "Данные"}
     monkeypatch.setattr(language, "_lookup", lambda text: words.get(text, text))
+
+
+@pytest.fixture
+def plain_study(monkeypatch):
+    """For a report of the sample result."""
+    monkeypatch.setitem(STUDIES, "overlap", Plain())

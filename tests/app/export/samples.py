@@ -2,11 +2,15 @@
 
 import numpy as np
 
+from app.export.figures.maps.panels import map_sheet
+from app.export.job import Part
 from app.state.examples import FIRST
 from core.api import Result, load_scenario
 from core.base.layer import path_layer, point_layer
 from core.base.table import column, table
 from core.base.text import msg
+from core.studies import Study
+from core.studies.registry import STUDIES
 
 NAMES = ["=1+1", "<b>Зонд</b> & $x_1$ 5%", 'a;b,"c"\nd\x01']
 TIMES = np.array(["2025-09-30T23:59:59.96", "2025-10-26T00:30", "2025-10-27T12:00"], "M8[us]")
@@ -52,3 +56,14 @@ RESULT = Result(
     (msg("The orbit of {name} decays.", name=NAMES[1]),),
     {"program": "Vector-M Planner 9.9", "magnetic_field": "IGRF-14"},
 )
+
+
+class Plain(Study):
+    """In place of the overlap study, whose findings need its own tables."""
+
+    id, title, _answers = "overlap", STUDIES["overlap"].title, None
+    uses, most_satellites = STUDIES["overlap"].uses, 2
+
+
+def map_of(result, options):
+    return map_sheet(Part(result, options.screen), options)

@@ -12,15 +12,14 @@ import pytest
 from matplotlib.figure import Figure
 
 from app.export import Options
-from app.export.figures.charts import ChartSheet, chart_strips
-from app.export.figures.maps.panels import map_sheet
-from app.export.figures.sheet import WIDTH_PT, drawing
-from app.export.job import Job, layers_of
-from app.export.reports.blocks import Grid, Heading, Picture
+from app.export.figures.charts.sheet import chart_sheets
+from app.export.figures.sheet import WIDTH_PT, Pile, drawing
+from app.export.job import Job, Part, layers_of
+from app.export.reports.blocks import Grid, Picture
 from app.export.reports.report import about_run, document_of
 from core.api import InputError, Progress, parse_scenario, run
 from db.packing import packed, unpacked
-from tests.app.export.samples import RESULT
+from tests.app.export.samples import RESULT, map_of
 from tests.core.studies.mistakes import AWKWARD, EXAMPLES, awkwardly_named, changed, small
 
 
@@ -37,12 +36,12 @@ def drawn(sheet):
 
 
 def charts(example):
-    return drawn(ChartSheet(result_of(example), chart_strips(result_of(example))))
+    return drawn(Pile(chart_sheets(Part(result_of(example)))))
 
 
 def inputs(result):
     blocks = list(about_run(result))
-    titles = {each.text for each in blocks if isinstance(each, Heading)}
+    titles = {each.caption for each in blocks if isinstance(each, Grid)}
     return titles | {row[0].strip() for b in blocks if isinstance(b, Grid) for row in b.rows}
 
 
@@ -81,9 +80,9 @@ def test_the_force_budget_names_each_curve_and_leads_with_its_budget():
         *result.table().column("term").choices.values()
     }
     assert axes.get_yscale() == "log"
-    blocks = document_of(Job(result))
-    titles = [each.text for each in blocks if isinstance(each, Heading)]
-    assert titles[-3:] == ["Charts", "Budget", "Growth"]
+    blocks = document_of(Job(result)).blocks
+    captions = [each.caption for each in blocks if isinstance(each, Grid)]
+    assert "Growth: the range of each column" in captions
     assert max(len(each.rows) for each in blocks if isinstance(each, Grid)) < 30
     assert sum(isinstance(each, Picture) for each in blocks) == 1
 
@@ -95,7 +94,7 @@ def test_both_ratios_share_a_colour_bar():
     assert np.array_equal(images["Source, R"][0].get_array().data, source, equal_nan=True)
 
 
-def test_a_result_without_a_map_gives_its_charts_as_a_picture(written):
+def test_a_result_without_a_map_gives_its_charts_as_a_picture(written, plain_study):
     assert b"Along-track, m" in written(".svg", result_of("orbit-comparison")).read_bytes()
     with pytest.raises(InputError, match="no charts"):
         written(".png", RESULT, charts_only=True)
@@ -103,16 +102,16 @@ def test_a_result_without_a_map_gives_its_charts_as_a_picture(written):
 
 def test_a_printed_track_has_the_colours_of_a_column():
     result = result_of("ephemeris-meteor")
-    assert map_sheet(result, Options()).shading.column.id == "b_total_nt"
-    assert map_sheet(result, Options(colour="satellite")).shading is None
-    axes, key = drawn(map_sheet(result, Options(view="world", colour="lat_deg"))).axes
+    assert map_of(result, Options()).shading.column.id == "b_total_nt"
+    assert map_of(result, Options(colour="satellite")).shading is None
+    axes, key = drawn(map_of(result, Options(view="world", colour="lat_deg"))).axes
     lines = axes.collections[1]
     starts = np.array(lines.get_segments())[:, 0]
     assert len(starts) > 0.99 * len(result.table())
     assert np.asarray(lines.get_array()) == pytest.approx(starts[:, 1], abs=1e-4)
     assert key.get_xlabel() == "Latitude, °"
     with pytest.raises(InputError, match="Did you mean “mlt_h”"):
-        map_sheet(result, Options(colour="mlt"))
+        map_of(result, Options(colour="mlt"))
 
 
 def test_a_report_lists_only_the_inputs_that_counted():
@@ -132,6 +131,6 @@ def test_a_report_gives_conditions_in_words():
 
 
 def test_a_monthly_map_labels_the_events_of_every_layer():
-    sheet = map_sheet(result_of("schedule-polar-night"), Options(monthly=True))
+    sheet = map_of(result_of("schedule-polar-night"), Options(monthly=True))
     texts = {each.get_text() for each in drawn(sheet).axes[0].texts}
     assert {"23 (18.0)", "23 (11.0)", "23 (240.0)"} <= texts

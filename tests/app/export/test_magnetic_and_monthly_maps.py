@@ -10,13 +10,12 @@ from matplotlib.colors import same_color
 
 from app.export import Options
 from app.export.colours import Inks, paper_inks
-from app.export.figures.maps.panels import map_sheet
 from app.state.examples import FOLDER
 from core.api import InputError, parse_scenario, run
 from core.earth.time import tt_from_utc, tt_of
 from core.formats.scenario import read_scenario_data
 from core.magnetic.settings import Magnetic
-from tests.app.export.samples import RESULT
+from tests.app.export.samples import LAYERS, RESULT, TABLE, map_of
 from tests.app.export.test_every_study import drawn, result_of
 from tests.core.studies.dense import orbits
 
@@ -41,7 +40,7 @@ def lines_of(axes, colour):
 def test_the_oval_and_the_grid_lie_where_aacgm_puts_them_and_are_dated():
     scenario = replace(RESULT.scenario, magnetic=Magnetic(oval={"index": "q", "q": 4}))
     options = Options(view="world", oval=True, magnetic_grid=True, tt_s=THEN_TT_S)
-    figure = drawn(map_sheet(replace(RESULT, scenario=scenario), options))
+    figure = drawn(map_of(replace(RESULT, scenario=scenario), options))
     edges, grid = (lines_of(figure.axes[0], each) for each in (Inks().green, Inks().violet))
     for place in shapely.points(EDGE_DEG):
         assert shapely.distance(place, edges).min() < 0.1
@@ -52,17 +51,17 @@ def test_the_oval_and_the_grid_lie_where_aacgm_puts_them_and_are_dated():
 
 def test_a_study_with_no_field_takes_the_mission_s_activity_and_needs_a_time():
     options = Options(oval=True, magnetic=Magnetic(oval={"index": "al", "al_nt": -500}))
-    assert "|AL| = 500 nT" in map_sheet(result_of("route-murmansk"), options).caption
+    assert "|AL| = 500 nT" in map_of(result_of("route-murmansk"), options).caption
     timeless = replace(RESULT, scenario=replace(RESULT.scenario, span=None), arrays={})
     timeless = replace(timeless, scenario=replace(timeless.scenario, study="coordinates"))
     with pytest.raises(InputError, match="no time"):
-        map_sheet(replace(timeless, tables=(RESULT.table().take([]),)), options)
+        map_of(replace(timeless, tables=(TABLE.take([]),), layers=LAYERS[2:]), options)
 
 
 def test_a_month_of_overlaps_has_both_tracks_and_the_events_of_table_8_3():
     data = read_scenario_data(FOLDER / "overlap-published.toml")
     result = run(parse_scenario(data | {"span": data["span"] | {"days": 6}}))
-    sheet = map_sheet(result, Options(view="north", monthly=True, oval=True))
+    sheet = map_of(result, Options(view="north", monthly=True, oval=True))
     (axes,), ((_, (panel,)),), events = drawn(sheet).axes, sheet.strips, result.table()
     texts = [each for each in axes.texts if "°" not in each.get_text()]
     # The thesis has 11.9 and 18.1 min. The peaks are at 00:22 and 20:25 UTC, and both satellites
@@ -76,12 +75,12 @@ def test_a_month_of_overlaps_has_both_tracks_and_the_events_of_table_8_3():
         start = shapely.Point(panel.view.project(np.column_stack([lon_deg, lat_deg]))[0])
         assert shapely.distance(start, lines_of(axes, inks[name])).min() < 1000  # m
         assert same_color(text.get_color(), inks[name])
-    assert not any(each.id == "tracks_1" for each in map_sheet(result, Options()).layers)
+    assert not any(each.id == "tracks_1" for each in map_of(result, Options()).layers)
 
 
 def test_the_tracks_of_a_constellation_are_named_on_the_map_and_share_a_key():
     result = result_of("passes-navigation")
-    figure = drawn(map_sheet(result, Options()))
+    figure = drawn(map_of(result, Options()))
     assert len(figure.legends[0].texts) == 2
     names = {each.get_text()[:40] for each in figure.axes[0].texts}
     assert len(names & {each[:40] for each in result.table()["satellite"]}) > 12

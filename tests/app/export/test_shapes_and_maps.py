@@ -9,12 +9,11 @@ from defusedxml import ElementTree
 from PIL import Image
 
 from app.export import Options
-from app.export.figures.maps.panels import map_sheet
 from core.api import InputError
 from core.base.colours import ON_WHITE
 from core.base.layer import point_layer
 from core.base.table import column, table
-from tests.app.export.samples import NAMES, RESULT
+from tests.app.export.samples import NAMES, RESULT, map_of
 
 
 def test_geojson_cuts_at_the_date_line_closes_over_the_poles_and_carries_rows(written):
@@ -62,19 +61,19 @@ def test_a_printed_polar_map_fills_the_cap_and_nothing_else(written):
 
 
 def test_months_come_from_the_first_time_column(written):
-    ((_, panels),) = map_sheet(RESULT, Options(view="north", monthly=True)).strips
+    ((_, panels),) = map_of(RESULT, Options(view="north", monthly=True)).strips
     assert [(each.title, each.rows.tolist()) for each in panels] == [
         ("September 2025", [True, False, False]),
         ("October 2025", [False, True, True]),
     ]
     assert b"October 2025" in written(".svg", view="world", monthly=True).read_bytes()
     with pytest.raises(InputError, match="times"):
-        map_sheet(replace(RESULT, tables=RESULT.tables[1:]), Options(monthly=True))
+        map_of(replace(RESULT, tables=RESULT.tables[1:]), Options(monthly=True))
 
 
 def test_a_small_region_across_the_date_line_gets_a_close_up(written):
     result = replace(RESULT, layers=(point_layer("p", "P", [65, 65], [178, -178]),))
-    ((_, (panel,)),) = map_sheet(result, Options()).strips
+    ((_, (panel,)),) = map_of(result, Options()).strips
     assert (abs(panel.view.lon_deg), panel.view.radius_deg < 2) == (pytest.approx(180), True)
     assert written(".pdf", result, map_only=True).read_bytes().count(b"/Type /Page ") == 1
 

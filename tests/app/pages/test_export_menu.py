@@ -70,12 +70,12 @@ def test_each_entry_hands_its_options_to_a_worker(login, session, monkeypatch, t
     session.clock.set_time(8e8)
     session.document.set(("magnetic",), {"oval": {"kp": 6}})
     login.choose("Map", tmp_path / "o.png", "PNG (*.png)", view=0)
-    stormy = Magnetic(oval={"kp": 6})
-    assert calls.pop()[2] == Options(map_only=True, oval=True, tt_s=8e8, magnetic=stormy)
+    stormy, moscow = Magnetic(oval={"kp": 6}), Options(zone="Europe/Moscow")
+    assert calls.pop()[2] == replace(moscow, map_only=True, oval=True, tt_s=8e8, magnetic=stormy)
     assert calls == [
-        ("v1.2.pdf", None, Options()),
-        ("m.pdf", None, Options(map_only=True, view="north", monthly=True)),
-        ("c.ics", 1, Options(zone="Europe/Moscow")),
+        ("v1.2.pdf", None, replace(moscow, view="screen")),
+        ("m.pdf", None, replace(moscow, map_only=True, view="north", monthly=True)),
+        ("c.ics", 1, moscow),
     ]
 
 

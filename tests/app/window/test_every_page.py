@@ -6,11 +6,12 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QMenu, QTabBar, QWidget
 
 from app.state.examples import examples_by_study
-from app.state.mission import LISTS, MODELS
+from app.state.mission import MODELS
 from app.state.translation import set_language
 from app.widgets.tables.row_card import RowCard
 from app.window.main import SIZE, MainWindow
 from core.api import run
+from core.scenario.naming import LISTS
 from core.studies.registry import STUDIES
 from tests.app.clipping import clipped
 from tests.core.studies.mistakes import small_result

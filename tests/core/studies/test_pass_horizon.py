@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from skyfield.api import EarthSatellite, load, wgs84
 
-from app.export.reports.inputs import input_blocks
+from app.export.reports.report import about_run
 from core.api import load_scenario, save_scenario
 from core.base.errors import InputError
 from core.base.model import validate
@@ -159,4 +159,4 @@ def test_a_mask_is_kept_in_a_file_and_in_the_catalogue_and_listed_in_a_report(tm
     result = passes([METEOR], [place, station("Open", 60, 30)], 1)
     save_scenario(result.scenario, tmp_path / "masked.toml")
     assert load_scenario(tmp_path / "masked.toml").stations == result.scenario.stations
-    assert "(0; 2.5), (180; 12)" in str(list(input_blocks(result)))
+    assert "(0; 2.5), (180; 12)" in str(list(about_run(result)))

@@ -1,6 +1,7 @@
 """Drawing a result's layers on a printed map."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from matplotlib.path import Path
 from app.export.colours import REGION, is_landmark
 from app.export.figures.captions import Caption, place_captions
 from app.export.figures.maps.views import MapView
+from app.export.screen import Look
 from core.base.arrays import Bools, Floats, wrap_deg
 from core.base.layer import Layer
 from core.formats.shapes.plane import area, cut_line
@@ -21,6 +23,7 @@ MAX_LABELS = 80
 _MAX_FILLED = 2000  # more areas than this would hide the map, so only their outlines are drawn
 _MAX_VECTOR_VERTICES = 100_000  # beyond this a layer is an image inside SVG and PDF
 _FAINT_PT = 0.4
+_DASHES = (0, (4, 2.5))
 _BAND: dict[str, Any] = {"linewidth": 5.5, "alpha": 0.4, "color": "#7F7F7F"}
 
 Label = tuple[float, float, Caption]
@@ -32,7 +35,7 @@ def draw_layer(
     view: MapView,
     layer: Layer,
     vertices: Bools,
-    colour: str,
+    look: Look,
     is_band: bool,
     *,
     is_pale: bool = False,
@@ -54,15 +57,17 @@ def draw_layer(
             np.insert(lon_deg, np.repeat(ends, 2), np.repeat(lon_deg[starts], 2)),
         )
         parts = [slice(a, b) for a, b in zip(starts, ends, strict=True) if vertices[a]]
-        if _is_filled(layer) and len(parts) <= _MAX_FILLED:
+        if _is_filled(layer, look) and len(parts) <= _MAX_FILLED:
             paths = view.filled([area(lat_deg[part], lon_deg[part]) for part in parts])
             # One path fills the union; many would add up to an opaque blot.
             union = Path.make_compound_path(*paths)
-            axes.add_artist(PathPatch(union, facecolor=_fill(layer, colour), linewidth=0, zorder=1))
+            axes.add_artist(PathPatch(union, facecolor=_fill(layer, look), linewidth=0, zorder=1))
+    if not look.has_outline:
+        return
     xy = view.project(line)
     if layer.kind == "points":
         xy = xy[view.sees(xy)]
-    style = _style(layer, colour, _cover(axes, view, layer, xy))
+    style = _style(layer, look, _cover(axes, view, layer, xy))
     if is_band:
         style |= _BAND | {"linewidth": _BAND["linewidth"] * style["linewidth"] / _FAINT_PT}
     if is_pale:
@@ -71,27 +76,53 @@ def draw_layer(
     axes.add_artist(drawn).set_clip_on(layer.kind != "points")
 
 
-def legend_key(layer: Layer, colour: str, is_band: bool) -> Artist:
-    if _is_filled(layer):
-        return Patch(facecolor=_fill(layer, colour), edgecolor=colour, linewidth=0.6)
-    return Line2D([], [], **(_style(layer, colour, 0) | (_BAND if is_band else {})))
+def legend_key(layer: Layer, look: Look, is_band: bool) -> Artist:
+    if _is_filled(layer, look):
+        width = 0.6 * look.has_outline
+        return Patch(facecolor=_fill(layer, look), edgecolor=look.colour, linewidth=width)
+    return Line2D([], [], **(_style(layer, look, 0) | (_BAND if is_band else {})))
+
+
+def readable(view: MapView, labels: Sequence[Label]) -> list[Label]:
+    """Those in view, or none if they are too many to be read."""
+    seen = list(compress(labels, view.sees(_projected(view, labels))))
+    return seen if len(seen) <= MAX_LABELS else []
 
 
 def draw_labels(axes: Any, view: MapView, labels: Sequence[Label], size_pt: float) -> None:
-    """None if those in view are too many to be read."""
-    if not labels:
-        return
-    xy = view.project(np.array([(float(wrap_deg(lon)), lat) for lat, lon, _ in labels]))
-    if len(seen := np.flatnonzero(view.sees(xy))) <= MAX_LABELS:
-        place_captions(axes, xy[seen], [labels[index][2] for index in seen.tolist()], size_pt)
+    seen = list(compress(labels, view.sees(_projected(view, labels))))
+    if seen:
+        place_captions(axes, _projected(view, seen), [each[2] for each in seen], size_pt)
 
 
-def _is_filled(layer: Layer) -> bool:
-    return layer.kind == "areas" and layer.id != REGION
+def _projected(view: MapView, labels: Sequence[Label]) -> Floats:
+    lat_deg, lon_deg = np.reshape([each[:2] for each in labels], (-1, 2)).T
+    return view.project(np.column_stack([wrap_deg(lon_deg), lat_deg]))
 
 
-def _fill(layer: Layer, colour: str) -> Any:
-    return to_rgba(colour, 0.15 if layer.faint else 0.22)
+def row_places(layers: Sequence[Layer], rows: Bools) -> dict[int, tuple[float, float]]:
+    """The latitude and longitude at which a map marks each of some rows of the main table."""
+    places: dict[int, tuple[float, float]] = {}
+    for layer in marking_layers(layers):
+        parts = np.flatnonzero(np.r_[rows, False][layer.rows] & (np.diff(layer.offsets) > 0))
+        middles = (layer.offsets[parts] + layer.offsets[parts + 1]) // 2
+        own = zip(layer.lat_deg[middles], layer.lon_deg[middles], strict=True)
+        places = dict(zip(layer.rows[parts].tolist(), own, strict=True)) | places
+    return places
+
+
+def marking_layers(layers: Sequence[Layer]) -> list[Layer]:
+    """Those that best mark where a row is come first: points, and then lines."""
+    of_rows = [each for each in layers if (each.rows >= 0).any()]
+    return sorted(of_rows, key=lambda each: (each.kind != "points", each.faint))
+
+
+def _is_filled(layer: Layer, look: Look) -> bool:
+    return layer.kind == "areas" and layer.id != REGION and look.fill != 0
+
+
+def _fill(layer: Layer, look: Look) -> Any:
+    return to_rgba(look.colour, look.fill or (0.15 if layer.faint else 0.22))
 
 
 def _cover(axes: Any, view: MapView, layer: Layer, xy: Floats) -> float:
@@ -102,32 +133,40 @@ def _cover(axes: Any, view: MapView, layer: Layer, xy: Floats) -> float:
         ink_pt2 = seen.sum() * 7.0
     else:
         steps_pt = np.hypot(*np.diff(axes.transData.transform(xy), axis=0).T) * to_pt
-        ink_pt2 = np.nansum(steps_pt[seen[1:]]) * _style(layer, "", 0)["linewidth"]
+        ink_pt2 = np.nansum(steps_pt[seen[1:]]) * _style(layer, Look(""), 0)["linewidth"]
     return ink_pt2 / (axes.bbox.width * axes.bbox.height * to_pt**2)
 
 
-def _style(layer: Layer, colour: str, cover: float) -> dict[str, Any]:
+def _style(layer: Layer, look: Look, cover: float) -> dict[str, Any]:
     """A crowded layer is drawn finer and paler, so that the map stays visible under it."""
+    colour = look.colour
     if layer.id == REGION:
-        return {"color": colour, "linewidth": 0.8, "linestyle": (0, (4, 2.5)), "zorder": 3.5}
+        return {"color": colour, "linewidth": 0.8, "linestyle": _DASHES, "zorder": 3.5}
     share = 1 / max(cover / (0.025 if layer.faint else 0.12), 1)
     if layer.kind == "points":
-        size = 4.5 if is_landmark(layer) else 3.6
-        is_cross = not is_landmark(layer) and share > 0.3  # a smaller one is a blot
-        return {
-            "color": colour,
-            "linestyle": "none",
-            "marker": "^" if is_landmark(layer) else "x" if is_cross else "o",
-            "markersize": max(size * share**0.5, 0.6),
-            "markeredgecolor": colour if is_cross else "white",
-            "markeredgewidth": 0.9 * share**0.5 if is_cross else 0.3 if share > 0.5 else 0,
-            "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
-        }
+        return {"color": colour, "linestyle": "none", **_marker(layer, look, share)}
     full = _FAINT_PT if layer.faint or layer.kind == "areas" else 1.0
+    if look.is_strong:
+        full = 1.0 if layer.kind == "areas" else 1.6
     width = max(full * share, 0.25)
     return {
         "color": colour,
         "linewidth": width,
-        "alpha": max(full * share / width, 0.25),
-        "zorder": 2 if layer.faint or layer.kind == "areas" else 3,
+        "linestyle": _DASHES if look.is_dashed else "-",
+        "alpha": max(min(full * share / width, look.opacity), 0.25),
+        "zorder": 3.8 if look.is_strong else 2 if layer.faint or layer.kind == "areas" else 3,
+    }
+
+
+def _marker(layer: Layer, look: Look, share: float) -> dict[str, Any]:
+    if look.is_strong:
+        return {"marker": "o", "markersize": 8, "fillstyle": "none", "zorder": 5.2}
+    is_triangle = is_landmark(layer) and not look.is_dot
+    is_cross = not (is_triangle or look.is_dot) and share > 0.3  # a smaller one is a blot
+    return {
+        "marker": "^" if is_triangle else "x" if is_cross else "o",
+        "markersize": max((4.5 if is_landmark(layer) else 3.6) * share**0.5, 0.6),
+        "markeredgecolor": look.colour if is_cross else "white",
+        "markeredgewidth": 0.9 * share**0.5 if is_cross else 0.3 if share > 0.5 else 0,
+        "zorder": 2 if layer.faint else 5 if is_landmark(layer) else 4,
     }

@@ -72,7 +72,7 @@ class Magnetism:
     def moment(self, tt_s: float) -> str:
         """The time, and the activity that the oval has then."""
         self.model.igrf.check(floats(tt_s))
-        time, oval = utc_text(tt_s).replace(":00 UTC", " UTC"), self.model.settings.oval
+        time, oval = moment_text(tt_s), self.model.settings.oval
         if not self.has_oval:
             return time
         (index,) = self.model.drivers.at(oval.driver, getattr(oval, oval.driver), floats(tt_s))
@@ -94,6 +94,10 @@ class Magnetism:
     def _chart(self, tt_s: float) -> MagneticChart:
         ends_s = self.model.igrf.epochs_tt_s[[0, -1]]
         return _chart_at(float(np.clip(round(tt_s / _CHART_SERVES_S) * _CHART_SERVES_S, *ends_s)))
+
+
+def moment_text(tt_s: float) -> str:
+    return utc_text(tt_s).replace(":00 UTC", " UTC")
 
 
 def magnetism_of(result: Result, options: Options) -> Magnetism | None:
@@ -140,13 +144,10 @@ def _names(view: MapView, layer: Layer, is_meridian: bool) -> Iterator[tuple[str
     for k, name in enumerate(layer.names):
         lat_deg, lon_deg = layer.part(k)
         xy = view.project(np.column_stack([wrap_deg(lon_deg), lat_deg]))
-        if view.is_world:
-            seen = np.flatnonzero((np.abs(xy) < (168, 84)).all(axis=1))
-        else:
-            seen = np.flatnonzero(view.sees(xy / 0.9))
+        seen = np.flatnonzero(view.sees(xy, 0.93 if view.is_world else 0.9))
         if len(seen) and is_meridian:
             yield name, xy[seen[len(seen) // 4 if view.is_world else 0]]
         elif len(seen):
             wanted = len(xy) * 9 // 16  # 13.5 h, on the day side, where the oval is thin
-            is_whole = view.is_world or view.is_polar
+            is_whole = view.radius_deg == 180 or view.is_polar
             yield name, xy[seen[np.abs(seen - wanted).argmin() if is_whole else len(seen) // 5]]

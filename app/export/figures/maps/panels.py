@@ -7,25 +7,31 @@ from dataclasses import replace
 import numpy as np
 
 from app.export.colours import REGION, paper_inks
-from app.export.figures.maps.layers import MAX_LABELS
-from app.export.figures.maps.magnetism import magnetism_of, row_times_tt_s, usual_tt_s
-from app.export.figures.maps.months import label_caption, marking_layers, month_title
+from app.export.figures.maps.contents import (
+    number_labels,
+    places_of,
+    shown_layers,
+    usual_layers,
+    with_selection,
+)
+from app.export.figures.maps.layers import MAX_LABELS, marking_layers
+from app.export.figures.maps.magnetism import (
+    magnetism_of,
+    moment_text,
+    row_times_tt_s,
+    usual_tt_s,
+)
+from app.export.figures.maps.months import label_caption, month_title
 from app.export.figures.maps.shading import shading_of
 from app.export.figures.maps.sheet import MapSheet, Panel
 from app.export.figures.maps.views import MapView
-from app.export.job import (
-    Options,
-    View,
-    first_time,
-    monthly_layers,
-    needed_layers,
-    numbered_tracks,
-)
+from app.export.figures.maps.zoom import SCREEN_CAP_DEG, zoomed
+from app.export.job import Options, Part, View, first_time, monthly_layers, numbered_tracks
+from app.export.screen import Drawn, MapState
 from app.state.language import tr
-from core.base.arrays import Bools, unit, wrap_deg
+from core.base.arrays import unit
 from core.base.errors import InputError
 from core.base.layer import Layer
-from core.base.table import Table
 from core.formats.shapes.plane import unit_vectors
 from core.results.result import Result
 
@@ -35,39 +41,62 @@ _POLAR_FROM_DEG = 50.0
 _CLOSE_UP_DEG = 25.0
 
 
-def map_sheet(result: Result, options: Options) -> MapSheet:
-    layers, numbered = _layers(result, options.monthly), numbered_tracks(result)
-    views, inks = _views(layers, options.view, options.monthly), paper_inks(result)
-    colours = (replace(inks, green=inks.quiet) if options.oval else inks).of_layers(layers)
-    if shading := shading_of(result, options.colour):
-        layers = tuple(replace(each, faint=True) for each in layers)  # the scale's colours lead
-    sheet = MapSheet(
-        layers, colours, result.table(), (), "", shading, magnetism_of(result, options)
-    )
+def map_sheet(part: Part, options: Options) -> MapSheet:
+    """With the view `screen`, it has the page's projection, zoom, oval, grid and mission too."""
+    result, screen = part.result, part.screen
     if options.monthly:
-        numbers = [(column, inks.of_layers([layer])[0]) for layer, column in numbered]
-        return _by_month(replace(sheet, numbers=numbers), result, views, options.tt_s)
-    tt_s = math.nan
+        return _monthly_sheet(result, options)
+    state = screen.map if screen and options.view == "screen" else None
+    if state:
+        oval, grid = options.oval or state.oval, options.magnetic_grid or state.magnetic_grid
+        options = replace(options, oval=oval, magnetic_grid=grid, tt_s=state.tt_s)
+    shown = shown_layers(part, has_oval=options.oval)
+    views = _views_of(state) or _views([each.layer for each in shown], options.view, False)
+    colour = screen.colour if screen else options.colour
+    if shading := shading_of(result, colour, part.passing(result.table())):
+        # The scale's colours lead.
+        shown = [Drawn(replace(layer, faint=True), look) for layer, look in shown]
+    places, mission = places_of(part, shown), state.mission if state else ()
+    sheet = sheet_of([*with_selection(shown, part), *mission], result, options)
+    tt_s, captions = math.nan, []
+    most = MAX_LABELS // min(len(views), 2)
+    numbers = {view: number_labels(part, places, view, most) for view in views}
+    if any(numbers.values()):
+        captions.append(tr("Numbers are those of the table."))
+    seen = np.any([view.sees_places(*places.T) for view in views], axis=0)
+    if outside := int((np.isfinite(places[:, 0]) & ~seen).sum()):
+        captions.append(tr("Rows outside this view: {count}.", count=outside))
+    if mission and state and state.tt_s is not None:
+        captions.append(tr("The time cursor is at {time}.", time=moment_text(state.tt_s)))
     if sheet.magnetism:
         tt_s = usual_tt_s(result) if options.tt_s is None else options.tt_s
-        sheet = replace(sheet, caption=sheet.magnetism.caption(sheet.magnetism.moment(tt_s)))
-    world = tuple(Panel(view, tt_s=tt_s) for view in views if view.is_world)
-    caps = tuple(Panel(view, _cap_title(view), tt_s=tt_s) for view in views if not view.is_world)
-    strips = ((1, world), (2 if world else len(caps), caps))
-    return replace(sheet, strips=tuple(strip for strip in strips if strip[1]))
+        captions.append(sheet.magnetism.caption(sheet.magnetism.moment(tt_s)))
+    panels = [Panel(each, _cap_title(each), tt_s=tt_s, numbers=numbers[each]) for each in views]
+    world = tuple(each for each in panels if each.view.is_world)
+    caps = tuple(each for each in panels if not each.view.is_world)
+    strips = tuple(each for each in ((1, world), (2 if world else len(caps), caps)) if each[1])
+    return replace(sheet, strips=strips, shading=shading, caption=" ".join(captions))
 
 
-def _layers(result: Result, monthly: bool) -> tuple[Layer, ...]:
-    """Tracks with revolutions are the subject of a map by month, and would crowd any other."""
-    layers, tracks = needed_layers(result), [layer for layer, _ in numbered_tracks(result)]
-    if not monthly:
-        return tuple(each for each in layers if each not in tracks)
+def sheet_of(drawn: Sequence[Drawn], result: Result, options: Options) -> MapSheet:
+    """A map that has no panels yet."""
+    layers, looks = tuple(each.layer for each in drawn), [each.look for each in drawn]
+    return MapSheet(layers, looks, result.table(), (), magnetism=magnetism_of(result, options))
+
+
+def _monthly_sheet(result: Result, options: Options) -> MapSheet:
+    """Tracks with revolutions are its subject."""
     if not (layers := monthly_layers(result)):
         raise InputError(tr("A map by month needs a main table with times and places."))
-    if not tracks:
-        return layers
-    marks = (each for each in layers if each.kind == "points" or each.id == REGION)
-    return (*(replace(each, faint=False) for each in tracks), *marks)
+    numbered, shading = numbered_tracks(result), shading_of(result, options.colour)
+    if numbered:
+        marks = (each for each in layers if each.kind == "points" or each.id == REGION)
+        layers = (*(replace(layer, faint=False) for layer, _ in numbered), *marks)
+    views = _views(layers, options.view, True)
+    layers = tuple(replace(each, faint=True) for each in layers) if shading else layers
+    sheet = sheet_of(usual_layers(result, layers, has_oval=options.oval), result, options)
+    numbers = [(column, paper_inks(result).of_layers([layer])[0]) for layer, column in numbered]
+    return _by_month(replace(sheet, numbers=numbers, shading=shading), result, views, options.tt_s)
 
 
 def _by_month(
@@ -85,7 +114,9 @@ def _by_month(
     rows_tt_s = row_times_tt_s(result) if magnetism and tt_s is None else None
 
     def panels_of(view: MapView) -> Iterator[Panel]:
-        is_inside = _is_inside(main, view) if sheet.numbers else np.ones(len(main), bool)
+        is_inside = np.ones(len(main), bool)
+        if sheet.numbers:
+            is_inside = view.sees_places(main["lat_deg"], main["lon_deg"])
         for month in months:
             rows = month_of_row == month
             panel = Panel(view, month_title(month), rows & is_inside, rows & ~is_inside)
@@ -118,8 +149,13 @@ def _by_month(
     return replace(sheet, strips=tuple(strips), caption=" ".join(captions))
 
 
-def _is_inside(main: Table, view: MapView) -> Bools:
-    return view.sees(view.project(np.column_stack([wrap_deg(main["lon_deg"]), main["lat_deg"]])))
+def _views_of(state: MapState | None) -> list[MapView]:
+    if not (state and state.projection):
+        return []
+    pole = {"world": 0, "north": 90, "south": -90}[state.projection]
+    if state.frame and (view := zoomed(pole, state.frame)):
+        return [view]
+    return [MapView(pole, 0, SCREEN_CAP_DEG) if pole else MapView()]
 
 
 def _views(layers: Sequence[Layer], view: View, monthly: bool) -> list[MapView]:
@@ -128,12 +164,13 @@ def _views(layers: Sequence[Layer], view: View, monthly: bool) -> list[MapView]:
         "north": MapView(90, 0, 90 - _POLAR_FROM_DEG),
         "south": MapView(-90, 0, 90 - _POLAR_FROM_DEG),
     }
-    if view != "auto":
+    if view not in ("auto", "screen"):
         return list(named.values()) if view == "all" else [named[view]]
     # Stations and background do not decide the view, unless there is nothing else.
     subject = [e for e in layers if not (e.faint or e.names or e.id == REGION)] or layers
     lat_deg, lon_deg = (
-        np.concatenate([getattr(each, axis) for each in subject]) for axis in ("lat_deg", "lon_deg")
+        np.concatenate([np.empty(0), *(getattr(each, axis) for each in subject)])
+        for axis in ("lat_deg", "lon_deg")
     )
     known = np.isfinite(lat_deg + lon_deg)
     if not known.any():

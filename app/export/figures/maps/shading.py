@@ -11,7 +11,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import ListedColormap, LogNorm, Normalize
 from matplotlib.figure import Figure
 
-from app.export.cells import heading, printable
+from app.export.cells import heading, only_passing, printable
 from app.export.colours import Inks
 from app.export.figures.maps.views import MapView
 from app.export.figures.scales import is_skewed, wraps_of
@@ -93,7 +93,7 @@ class Shading:
             bar.set_ticks(range(len(names)), labels=names)
 
 
-def shading_of(result: Result, colour: str) -> Shading | None:
+def shading_of(result: Result, colour: str, passing: Bools | None = None) -> Shading | None:
     """By the column `colour`, or the study's choice. By `satellite`, the layers suffice."""
     chart = next((each for each in charts_of(result) if each.kind == "track"), None)
     if chart is None or colour == "satellite":
@@ -103,6 +103,8 @@ def shading_of(result: Result, colour: str) -> Shading | None:
     if colour and colour not in ids:
         raise InputError(unknown_name(colour, ids))
     column = rows.column(colour or chart.colour)
+    if passing is not None:
+        column = only_passing(column, passing)
     if column.missing.all():
         return None
     return Shading(column, result.arrays[chart.y[0]], result.arrays[chart.x], chart.band)

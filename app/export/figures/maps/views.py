@@ -17,12 +17,13 @@ from matplotlib.ticker import MaxNLocator
 
 import resources
 from app.export.figures.captions import HALO
+from app.state.language import decimal_mark
 from core.base.arrays import Floats, wrap_deg
 from core.formats.shapes.plane import cut_line
 
 _SEA, _LAND, _COAST, _GRID, _LABEL = "#FFFFFF", "#ECE9E0", "#7C7C76", "#C3CAD1", "#555B61"
-_GLOBE = ccrs.Globe(ellipse=None, semimajor_axis=6_378_137, semiminor_axis=6_378_137)
-_LON_LAT = ccrs.PlateCarree(globe=_GLOBE)
+GLOBE = ccrs.Globe(ellipse=None, semimajor_axis=6_378_137, semiminor_axis=6_378_137)
+_LON_LAT = ccrs.PlateCarree(globe=GLOBE)
 
 
 @dataclass(frozen=True)
@@ -41,15 +42,20 @@ class MapView:
     def is_polar(self) -> bool:
         return abs(self.lat_deg) == 90
 
+    @property
+    def aspect(self) -> float:
+        """Its width to its height."""
+        return 2.0 if self.is_world else 1.0
+
     @functools.cached_property
     def crs(self) -> ccrs.Projection:
         if self.is_world:
             return _LON_LAT
-        return ccrs.Stereographic(self.lat_deg, self.lon_deg, globe=_GLOBE)
+        return ccrs.Stereographic(self.lat_deg, self.lon_deg, globe=GLOBE)
 
     @property
     def radius_m(self) -> float:
-        return 2 * _GLOBE.semimajor_axis * math.tan(math.radians(self.radius_deg / 2))
+        return 2 * GLOBE.semimajor_axis * math.tan(math.radians(self.radius_deg / 2))
 
     @functools.cached_property
     def window(self) -> shapely.Geometry:
@@ -72,13 +78,32 @@ class MapView:
         xy[near] = self.crs.transform_points(_LON_LAT, *lon_lat_deg[near].T)[:, :2]
         return xy
 
-    def sees(self, xy: Floats) -> Any:
-        return np.hypot(*xy.T) <= (math.inf if self.is_world else self.radius_m * (1 + 1e-9))
+    def sees(self, xy: Floats, share: float = 1.0) -> Any:
+        """Whether points lie in the view, or in the middle `share` of it."""
+        if self.is_world:
+            return (np.abs(xy) <= share * np.array([180, 90])).all(axis=1)
+        return np.hypot(*xy.T) <= share * self.radius_m * (1 + 1e-9)
+
+    def sees_places(self, lat_deg: Floats, lon_deg: Floats) -> Any:
+        return self.sees(self.project(np.column_stack([wrap_deg(lon_deg), lat_deg])))
+
+    def set_frame(self, axes: Any) -> None:
+        if self.is_world:
+            axes.set(xlim=(-180, 180), ylim=(-90, 90))
+            return
+        axes.set(xlim=(-self.radius_m, self.radius_m), ylim=(-self.radius_m, self.radius_m))
+        angles = np.linspace(0, 2 * np.pi, 181)
+        rim = 0.5 + 0.5 * np.column_stack([np.cos(angles), np.sin(angles)])
+        axes.set_boundary(Path(rim), transform=axes.transAxes)
+
+    def draw_graticule(self, axes: Any, small: bool) -> None:
+        _graticule(axes, self, small)
 
     def filled(self, shapes: Sequence[shapely.Geometry]) -> list[Path]:
         """The paths that fill shapes given in longitude and latitude."""
         paths = []
-        for shape in shapes if self.is_world else shapely.intersection(shapes, self.window):
+        is_whole = self.radius_deg == 180
+        for shape in shapes if is_whole else shapely.intersection(shapes, self.window):
             polygons = [each for each in shapely.get_parts(shape) if each.area > 0]
             rings = shapely.get_rings(
                 [shapely.geometry.polygon.orient(p) for p in polygons] or None
@@ -96,18 +121,12 @@ def add_base_map(
 ) -> Any:
     """Axes with land and a graticule, in a box given as shares of the figure."""
     axes: Any = figure.add_axes(box, projection=view.crs, facecolor=_SEA)
-    if view.is_world:
-        axes.set(xlim=(-180, 180), ylim=(-90, 90))
-    else:
-        axes.set(xlim=(-view.radius_m, view.radius_m), ylim=(-view.radius_m, view.radius_m))
-        angles = np.linspace(0, 2 * np.pi, 181)
-        rim = 0.5 + 0.5 * np.column_stack([np.cos(angles), np.sin(angles)])
-        axes.set_boundary(Path(rim), transform=axes.transAxes)
+    view.set_frame(axes)
     axes.spines["geo"].set(linewidth=0.6, edgecolor=_LABEL)
     land, coast = _land(view, "50m" if view.radius_deg < 30 and not small else "110m")
     axes.add_artist(PathPatch(land, facecolor=_LAND, linewidth=0, zorder=0))
     axes.add_artist(PathPatch(coast, fill=False, edgecolor=_COAST, linewidth=0.35, zorder=3.5))
-    _graticule(axes, view, small)
+    view.draw_graticule(axes, small)
     return axes
 
 
@@ -127,24 +146,36 @@ def _land(view: MapView, scale: str) -> tuple[Path, Path]:
     return Path.make_compound_path(*view.filled(land)), Path(view.project(line))
 
 
+def draw_lines(axes: Any, lines: Sequence[Floats]) -> None:
+    axes.add_collection(LineCollection(lines, colors=_GRID, linewidths=0.3, zorder=0.6), False)
+
+
+def write_degrees(axes: Any, size_pt: float, value: float, xy: Any, outwards: Any) -> None:
+    """Beside a point of the frame; or on a point of the map, if `outwards` is zero."""
+    text = f"{round(value, 6):zg}°".replace("-", "−").replace(".", decimal_mark())
+    axes.annotate(
+        text,
+        xy,
+        np.array(outwards) * size_pt * (1.2 + 0.2 * len(text), 1.0),
+        textcoords="offset points",
+        ha="center",
+        va="center",
+        color=_LABEL,
+        fontsize=size_pt,
+        annotation_clip=False,
+        zorder=3.6,
+        path_effects=None if np.any(outwards) else [HALO],
+    )
+
+
 def _graticule(axes: Any, view: MapView, small: bool) -> None:
     lats, lons = _graticule_deg(view)
     along, reach = np.linspace(-180, 180, 1441), 90 if view.is_world else max(np.abs(lats))
     up = np.linspace(-1, 1, 721) * (reach if view.is_polar else 90)
     parallels = [view.project(np.column_stack([along, np.full_like(along, v)])) for v in lats]
     meridians = [view.project(cut_line(up, np.full_like(up, v))) for v in lons]
-    axes.add_collection(
-        LineCollection([*parallels, *meridians], colors=_GRID, linewidths=0.3, zorder=0.6), False
-    )
-    style = {"color": _LABEL, "fontsize": 5.5 if small else 7, "annotation_clip": False}
-
-    def label(value: float, xy: Any, outwards: Any, **more: Any) -> None:
-        text = f"{round(value, 6):zg}°".replace("-", "−")
-        shift = np.array(outwards) * style["fontsize"] * (1.2 + 0.2 * len(text), 1.0)
-        axes.annotate(
-            text, xy, shift, textcoords="offset points", ha="center", va="center", **style, **more
-        )
-
+    draw_lines(axes, [*parallels, *meridians])
+    label = functools.partial(write_degrees, axes, 5.5 if small else 7)
     if view.is_world:
         for lat in lats[:: 2 if small else 1]:
             label(lat, (-180, lat), (-1, 0))
@@ -162,7 +193,7 @@ def _graticule(axes: Any, view: MapView, small: bool) -> None:
         lon = (165 if view.lat_deg > 0 else 15) if view.is_polar else view.lon_deg
         xy = view.project(np.array([[lon, lat]], float))
         if view.sees(xy * 1.08)[0]:
-            label(lat, xy[0], (0, 0), zorder=3.6, path_effects=[HALO])
+            label(lat, xy[0], (0, 0))
 
 
 def _graticule_deg(view: MapView) -> tuple[Floats, Floats]:

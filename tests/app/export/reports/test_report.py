@@ -6,19 +6,20 @@ import docx
 import numpy as np
 import pytest
 
-from app.export.job import Job
-from app.export.reports.blocks import MARGIN_PT, Grid, grid_of
-from app.export.reports.page_layout import page_size_pt, sections
-from app.export.reports.report import document_of
+from app.export.job import Part
+from app.export.reports.blocks import Grid
+from app.export.reports.page_layout import room_pt, sections
+from app.export.reports.tables import result_tables
 from core.base.table import column, table
-from tests.app.export.samples import NAMES, RESULT, TABLE
+from tests.app.export.samples import NAMES, RESULT
+
+pytestmark = pytest.mark.usefixtures("plain_study")
 
 
 def test_the_docx_report_has_every_part(written, russian):
     document = docx.Document(written(".docx", view="north"))
     headings = [each.text for each in document.paragraphs if each.style.name == "Heading 1"]
-    parts = ["Warnings and notes", "Данные", "Models and versions", "Map", "Summary", "Events"]
-    assert headings == parts
+    assert headings == ["Findings", "Warnings and notes", "Tables", "Appendix: inputs and versions"]
     texts = [each.text for each in document.paragraphs]
     assert f"The orbit of {NAMES[1]} decays." in texts
     assert "Empty cells (Высота): Decayed." in texts
@@ -27,7 +28,7 @@ def test_the_docx_report_has_every_part(written, russian):
     assert ["Method", "Vector-M approximation"] in rows
     assert ["Program", "Vector-M Planner 9.9"] in rows
     assert not any(row[0].startswith("Angle from the Sun") for row in rows)  # not in use
-    assert [row[0] for row in rows[-3:]] == [*NAMES[:2], NAMES[2][:-1]]
+    assert {*NAMES[:2], NAMES[2][:-1]} <= {row[0] for row in rows}
     assert len(document.inline_shapes) == 1
 
 
@@ -35,22 +36,26 @@ def test_the_docx_report_has_every_part(written, russian):
 def test_the_pdf_report_holds_cyrillic_and_markup_as_text(written, russian):
     path = written(".pdf", replace(RESULT, layers=()))
     text = subprocess.check_output(["pdftotext", "-layout", path, "-"]).decode()
-    for expected in ("Данные", f"The orbit of {NAMES[1]} decays.", "=1+1", "-1234.50", "IGRF-14"):
+    for expected in ("Высота", f"The orbit of {NAMES[1]} decays.", "=1+1", "-1234.50", "IGRF-14"):
         assert expected in text
-    assert "Map" not in text
+    assert "the map" not in text
 
 
 def test_a_million_rows_become_their_ranges_and_a_sample():
     long = table("t", "T", [column("x_km", "X", np.r_[np.arange(10**6 - 1.0), np.nan], 0)])
-    *_, ranges, sample = document_of(Job(replace(RESULT, tables=(long,), layers=())))
+    blocks = result_tables(Part(replace(RESULT, tables=(long,))), "", with_main=True)
+    ranges, sample = (each for each in blocks if isinstance(each, Grid))
     assert ranges.rows == [("X, km", "0", "999998", "1")]
-    assert len(sample.rows) == 100
+    assert len(sample.rows) == 20
+    assert "The first 20 rows of 1000000" in sample.caption
 
 
 def test_a_wide_table_is_cut_into_pieces_that_fit_and_repeat_the_first_column():
     wide = Grid([f"c{k}" for k in range(60)], [["12345.678"] * 60], [True] * 60)
-    (upright, _), (landscape, pieces) = sections([grid_of(TABLE.take([0])), wide])
+    turned = Grid(wide.head[:15], [wide.rows[0][:15]], wide.right[:15])
+    (upright, pieces), (landscape, (whole,)) = sections([wide, turned])
     assert (upright, landscape) == (False, True)
     assert {each.grid.head[0] for each in pieces} == {"c0"}
     assert [name for each in pieces for name in each.grid.head[1:]] == wide.head[1:]
-    assert max(sum(each.widths_pt) for each in pieces) < page_size_pt(True)[0] - 2 * MARGIN_PT + 0.1
+    assert max(sum(each.widths_pt) for each in pieces) < room_pt(False) + 0.1
+    assert room_pt(False) < sum(whole.widths_pt) < room_pt(True) + 0.1

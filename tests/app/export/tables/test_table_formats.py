@@ -125,7 +125,7 @@ def test_a_format_that_the_result_cannot_fill_says_so(written, tmp_path, suffix)
 
 
 @pytest.mark.parametrize("suffix", WRITERS)
-def test_a_cancelled_export_leaves_the_older_file(tmp_path, suffix):
+def test_a_cancelled_export_leaves_the_older_file(tmp_path, suffix, plain_study):
     path = tmp_path / f"out{suffix}"
     path.write_text("older")
     progress = Progress(lambda *_: progress.cancel())
