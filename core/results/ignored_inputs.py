@@ -6,12 +6,13 @@ from typing import Any
 
 from core.base.errors import InputError, KeyPath, Problem
 from core.base.model import Model, Prompt, prompt_of
-from core.base.text import Text, msg
+from core.base.text import msg
 from core.magnetic.drivers import is_beyond_record
 from core.magnetic.settings import WIND_KEYS
 from core.orbit.sources import InitialState
 from core.orbit.spacecraft import BODY_KEYS
 from core.results.bearing import idle_forces
+from core.results.notes import keyed
 from core.results.result import Result
 from core.scenario.geophysics import field_model
 from core.scenario.model import Shared, sections_of
@@ -30,33 +31,14 @@ def ignored_input_notes(ignored: Iterable[tuple[KeyPath, str]]) -> list[str]:
     for path, label in ignored:
         by_key.setdefault(_without_items(path), []).append((path, label))
     names = [
-        msg("{name} ({detail})", name=label, detail=key if others else Problem("", path).key)
+        keyed(label, key if others else Problem("", path).key)
         for key, ((path, label), *others) in by_key.items()
     ]
     if not names:
         return []
     shown = [*names[:_MOST_NAMED], "…"] if len(names) > _MOST_NAMED else names
     joined = functools.reduce(lambda a, b: msg("{first}, {second}", first=a, second=b), shown)
-    return [_not_used(joined)]
-
-
-def without_keys(note: str) -> str:
-    """For a reader who has no scenario file: the note above by its labels alone."""
-    if isinstance(note, Text) and note.template == _not_used("").template:
-        return _not_used(_labels(note.values["names"]))
-    return note
-
-
-def _not_used(names: str) -> Text:
-    return msg("Not used with these settings: {names}.", names=names)
-
-
-def _labels(names: str) -> str:
-    if not isinstance(names, Text):
-        return names
-    if "detail" in names.values:
-        return names.values["name"]
-    return Text(names.template, {key: _labels(each) for key, each in names.values.items()})
+    return [msg("Not used with these settings: {names}.", names=joined)]
 
 
 def ignored_inputs(

@@ -10240,11 +10240,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/results/ignored_inputs.py" />
-   <source>{name} ({detail})</source>
-   <translation>{name} ({detail})</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/ignored_inputs.py" />
    <source>Not used with these settings: {names}.</source>
    <translation>При этих настройках не используются: {names}.</translation>
   </message>
@@ -12620,8 +12615,13 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/study.py" />
-   <source>Only the first {hours:g} h of the span are given. For all of it, clear “Only the first” (length_h).</source>
-   <translation>Даны только первые {hours:g} ч интервала. Чтобы получить весь, очистите поле «Только первые» (length_h).</translation>
+   <source>Only the first {hours:g} h of the span are given. For all of it, clear {field}.</source>
+   <translation>Даны только первые {hours:g} ч интервала. Чтобы получить весь, очистите поле {field}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ephemeris/study.py" />
+   <source>“Only the first”</source>
+   <translation>«Только первые»</translation>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/__init__.py" />

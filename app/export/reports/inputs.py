@@ -8,19 +8,22 @@ from typing import Any
 
 import numpy as np
 
-from app.export.cells import printable, with_unit, yes_or_no
+from app.export.cells import printable, sentence, with_unit, yes_or_no
 from app.export.reports.blocks import INDENT, Block, Grid, Paragraph
 from app.state.language import decimal_mark, tr
 from core.base.model import Model, Prompt, prompt_of
 from core.base.text import msg
 from core.base.units import unit_of
+from core.parameters.catalogue import parameter_named
 from core.studies.registry import STUDIES
 
 MAX_LISTED = 100
 _SIDE_BY_SIDE = 3
 _MAX_SATELLITES = 24
 _MAX_TEXT = 600
-_UNASKED = {"forces": msg("Force model")}  # a key that no form shows
+_UNASKED = {
+    "forces": Prompt(msg("Force model"))
+}  # of the keys that no form shows, that which tells
 
 Entries = dict[tuple[str | int, ...], tuple[str, str]]
 """A label and a value for each key path. A group has an empty value."""
@@ -71,7 +74,8 @@ def _labels(items: Sequence[Entries]) -> dict[tuple[str | int, ...], str]:
 def entries_of(model: Model, *above: str | int, idle: Collection[str] = ()) -> Entries:
     entries: Entries = {}
     for key, info in type(model).model_fields.items():
-        prompt = prompt_of(info) or Prompt(_UNASKED.get(key, key))
+        if not (prompt := prompt_of(info) or _UNASKED.get(key)):
+            continue
         value, path = getattr(model, key), (*above, key)
         if not prompt.applies_to(model) or key in idle or value is None or value in ((), ""):
             continue
@@ -93,7 +97,7 @@ def entries_of(model: Model, *above: str | int, idle: Collection[str] = ()) -> E
         else:
             unit = unit_of(key) if prompt.unit is None else prompt.unit
             label = with_unit(prompt.label, "UTC" if isinstance(value, datetime) else unit)
-            text = _words(value, prompt)
+            text = _parameters(value) if key.endswith("parameters") else _words(value, prompt)
             entries[path] = (indent + label, text[:_MAX_TEXT] + "…" * (len(text) > _MAX_TEXT))
     return entries
 
@@ -101,7 +105,7 @@ def entries_of(model: Model, *above: str | int, idle: Collection[str] = ()) -> E
 def _line(item: Model) -> str:
     for study in STUDIES.values():
         if words := study.in_words(item):
-            return printable(words)
+            return sentence(words)
     return "; ".join(
         f"{label.strip()}: {text}" for label, text in entries_of(item).values() if text
     )
@@ -129,6 +133,10 @@ def _words(value: Any, prompt: Prompt) -> str:
             separator = "; " if value and isinstance(value[0], float) else ", "
             return separator.join(_words(each, prompt) for each in value[:_MAX_TEXT])
     return printable(prompt.choices.get(str(value), str(value)))
+
+
+def _parameters(ids: Sequence[str]) -> str:
+    return "; ".join(printable(parameter_named(each).label) for each in ids)
 
 
 def _more(count: int) -> str:

@@ -22,7 +22,7 @@ from app.export.reports.tables import (
 from app.state.language import tr
 from core.base.table import Table
 from core.base.text import Text
-from core.results.ignored_inputs import without_keys
+from core.results.notes import without_keys
 from core.results.result import Result
 
 MAX_TABLE_ROWS = 20_000

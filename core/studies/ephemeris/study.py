@@ -27,6 +27,7 @@ from core.results.ground_tracks import (
     thinned,
     track_layers,
 )
+from core.results.notes import keyed
 from core.results.result import Result
 from core.scenario.aims import aims_of, unseen_notes
 from core.scenario.geophysics import (
@@ -138,8 +139,8 @@ def _times(scenario: Scenario[Settings], satellites: int) -> tuple[Instants, tup
         cut = first + np.timedelta64(round((settings.length_h or 0) * 3.6e9), "us")
         if settings.length_h and cut < last:
             text = msg(
-                "Only the first {hours:g} h of the span are given. For all of it, clear “Only the "
-                "first” (length_h).",
+                "Only the first {hours:g} h of the span are given. For all of it, clear {field}.",
+                field=keyed(msg("“Only the first”"), "length_h"),
                 hours=settings.length_h,
             )
             last, notes = cut, (text,)
