@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from core.base.arrays import Floats, Ints
 from core.base.jit import inner
-from core.base.vec3 import Vec, add_scaled, dot, norm, set_row, sub, unit
+from core.base.vec3 import Vec, add_scaled, dot, norm, set_row, unit
 from core.magnetic.field_kernels import (
     TAIL,
     Field,
@@ -23,6 +23,7 @@ from core.magnetic.step_kernels import (
     height_and_up,
     point_in,
     share_at,
+    way_in,
 )
 
 NEAR, CONJUGATE, NORTH, SOUTH, MIRROR, EQUATOR, WEAKEST = range(7)
@@ -75,7 +76,7 @@ def _is_limited(search: Search, goal: int) -> bool:
 @inner
 def leave(search: Search, step: Floats, share: float, normal: Vec, status: int) -> None:
     """Give up the goals where the line passes a limit that has this normal."""
-    way = unit(sub(point_in(step, share + 1e-4), point_in(step, share - 1e-4)))
+    way = unit(way_in(step, share))
     for goal in range(len(search.waiting)):
         if _is_limited(search, goal):
             search.found[goal, 3] = step[ARC, 0] + share * step[ARC, 1]

@@ -9,8 +9,9 @@ import math
 import numpy as np
 
 from core.base.arrays import Floats
+from core.base.brackets import is_closed, narrowed, next_probe
 from core.base.jit import inner
-from core.base.vec3 import Vec, add, add_scaled, dot, norm, row, scale, set_row, sub
+from core.base.vec3 import Vec, add, add_scaled, dot, norm, row, scale, set_row, sub, unit
 from core.earth.constants import WGS84_A_KM, WGS84_B_KM, WGS84_E2
 from core.magnetic.field_kernels import Field, field_nt
 
@@ -33,7 +34,8 @@ _WEIGHTS = np.array(
     ]
 )
 _ERROR, _DENSE = 6, 7
-# A step is `[6, 3]`: five vectors of its polynomial, then the arc before it and its own length.
+# A step is `[6, 3]`: five vectors of its polynomial, then the arc before it, its own length, and
+# the length that would have met the tolerance.
 ARC = 5
 HEIGHT, CLIMB, STRENGTH, PLANE, RADIUS = range(5)
 """What `measure` can measure."""
@@ -69,18 +71,23 @@ def advance(
     length_km: float,
     tolerance: float,
     slopes: Floats,
-    step: Floats,
+    steps: Floats,
+    index: int,
 ) -> tuple[Vec, float, float]:
-    """Take a step of at most this length, along the field or against it, and write it to `step`.
+    """Take a step of at most this length, along the field or against it, and write it to `steps`.
 
     `slopes[0]` is the line's direction, before and after. Returns the end, the field's strength
     there (NaN if there is none) and the length to try next.
     """
-    radius_km = norm(start_km)
+    radius_km, step, before = norm(start_km), steps[index], steps[max(index - 1, 0)]
     while True:
         length_km = min(length_km, _LONGEST * radius_km)
         end_km, strength_nt = start_km, 0.0
-        for stage in range(6):
+        if index:
+            # The second stage need only be of second order, so the last step's curve will do.
+            share = 1 + _WEIGHTS[0, 0] * length_km / before[ARC, 1]
+            set_row(slopes, 1, unit(way_in(before, share)))
+        for stage in range(min(index, 1), 6):
             end_km = add(start_km, _combined(slopes, stage, length_km))
             b_nt = field_nt(field, end_km)
             strength_nt = norm(b_nt)
@@ -88,10 +95,10 @@ def advance(
         error = norm(_combined(slopes, _ERROR, length_km)) / (tolerance * radius_km)
         if math.isnan(error):
             return end_km, math.nan, length_km
-        next_km = length_km * min(max(0.9 * error**-0.2, 0.2), 4.0)
+        apt_km = length_km * min(max(0.9 * error**-0.2, 0.2), 4.0)
         if error <= 1 or length_km < _SHORTEST_KM:
             break
-        length_km = next_km
+        length_km = apt_km
     chord = sub(end_km, start_km)
     bend = sub(scale(length_km, row(slopes, 0)), chord)
     set_row(step, 0, start_km)
@@ -99,10 +106,23 @@ def advance(
     set_row(step, 2, bend)
     set_row(step, 3, sub(add_scaled(chord, -length_km, row(slopes, 6)), bend))
     set_row(step, 4, _combined(slopes, _DENSE, length_km))
-    step[ARC, 1] = length_km
+    step[ARC, 1], step[ARC, 2] = length_km, apt_km
     set_row(slopes, 0, row(slopes, 6))
-    # On the way down, a step as long as the last would mostly be rejected.
-    return end_km, strength_nt, next_km * min(norm(end_km) / radius_km, 1.0) ** 1.5
+    # Where steps are shortening, as on the way down, one as long as the last would be rejected.
+    trend = max(apt_km / before[ARC, 2], 0.5) if index else norm(end_km) / radius_km
+    trend = min(trend, 1.0)
+    return end_km, strength_nt, apt_km * trend
+
+
+@inner
+def way_in(step: Floats, share: float) -> Vec:
+    """The derivative of `point_in` by the share."""
+    total, rate = row(step, 4), (0.0, 0.0, 0.0)
+    for k in range(3, -1, -1):
+        factor, sign = (1 - share, -1.0) if k % 2 else (share, 1.0)
+        rate = add_scaled(scale(sign, total), factor, rate)
+        total = add_scaled(row(step, k), factor, total)
+    return rate
 
 
 @inner
@@ -125,27 +145,22 @@ def measure(field: Field, step: Floats, what: int, normal: Vec, share: float) ->
     height_km, up = height_and_up(position_km)
     if what == HEIGHT:
         return height_km
-    return 5e3 * dot(up, sub(point_in(step, share + 1e-4), point_in(step, share - 1e-4)))
+    return dot(up, way_in(step, share))
 
 
 @inner
 def share_at(
     field: Field, step: Floats, what: int, normal: Vec, level: float, low: float, high: float
 ) -> float:
-    """Where a measure passes a level, by the Illinois method; the nearer end if it does not."""
+    """Where a measure passes a level; the nearer end if it does not."""
     at_low = measure(field, step, what, normal, low) - level
     at_high = measure(field, step, what, normal, high) - level
     if at_low * at_high >= 0:
         return low if abs(at_low) <= abs(at_high) else high
-    small = 1e-10 * abs(at_high - at_low)
-    for _ in range(60):
-        share = high - at_high * (high - low) / (at_high - at_low)
-        value = measure(field, step, what, normal, share) - level
-        if value * at_high < 0:
-            low, at_low = high, at_high
-        else:
-            at_low /= 2
-        high, at_high = share, value
-        if abs(value) <= small:
+    bracket = low, at_low, high, at_high
+    for turn in range(60):
+        share = next_probe(bracket, turn)
+        bracket = narrowed(bracket, share, measure(field, step, what, normal, share) - level)
+        if is_closed(bracket, 1e-12, 1e-10 * abs(at_high - at_low)):
             break
-    return high
+    return bracket[2]

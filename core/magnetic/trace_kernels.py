@@ -81,7 +81,7 @@ def _walk(
         step = steps[index]
         step[ARC, 0] = arc_km
         position_km, strength_nt, length_km = advance(
-            field, sense, position_km, length_km, limits.tolerance, slopes, step
+            field, sense, position_km, length_km, limits.tolerance, slopes, steps, index
         )
         if math.isnan(strength_nt):
             return index
