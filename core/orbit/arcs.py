@@ -1,5 +1,6 @@
 """Integrating smooth motion from a state, one way in time, in chunks."""
 
+import itertools
 import math
 from collections.abc import Hashable
 from dataclasses import replace
@@ -17,16 +18,15 @@ from core.orbit.elements import period_s, size_and_shape
 from core.orbit.everhart import MAX_STEP_S, TOLERANCE, Everhart
 from core.orbit.force_model import ForceModel, for_fixed_step
 from core.orbit.geopotential import geopotential
-from core.orbit.hermite import interpolate
+from core.orbit.hermite import fill_states, interpolate
 from core.orbit.multistep import START_STEPS, Multistep
 from core.orbit.shelf import SHELF
-from core.orbit.trajectory import Trajectory, rows_by_value
+from core.orbit.trajectory import Trajectory
 
 Integrator = Everhart | Multistep
 
 _LONGEST_CHUNK_S = 16 * DAY_S
 _LONGEST_DRAG_CHUNK_S = 4 * DAY_S  # the table of air must stay in the orbit's plane
-_HERMITE_POINTS = 4
 _NEAR_CIRCULAR_E = 0.05
 _MULTISTEP_MAX_RADIUS_KM = 50_000.0  # higher up the Moon soon makes any orbit eccentric
 _OUTGROWN_STEP = 1.3
@@ -84,19 +84,27 @@ class Arc(Trajectory):
 
     def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
         time_s = tt_s - self.start_tt_s
-        position_km, velocity_km_s = np.empty((2, len(tt_s), 3))
         away_s = np.abs(time_s)
+        if (away_s[1:] < away_s[:-1]).any():  # in order, each chunk has one run of rows
+            order = np.argsort(away_s, kind="stable")
+            states = np.empty((2, len(tt_s), 3))
+            states[:, order] = self._states(tt_s[order])
+            return states[0], states[1]
+        position_km, velocity_km_s = np.empty((2, len(tt_s), 3))
         with self._store.lock:
             self.reach(min(away_s.max(initial=0), self._length_s))
-            chunks = np.minimum(np.searchsorted(self.ends_s, away_s), len(self.ends_s) - 1)
-        for part in rows_by_value(chunks):
-            rows, (start, key) = as_slice(part), self._starts[chunks[part[0]]]
-            with self._store.lock:
-                if (nodes := self._store.get(key)) is None:
-                    nodes = self._integrate(start, key)[0]
-            states = interpolate(nodes, time_s[rows], _HERMITE_POINTS)
-            position_km[rows], velocity_km_s[rows] = states
+            edges = [0, *away_s.searchsorted(self.ends_s[:-1], "right").tolist(), len(tt_s)]
+        for chunk, (first, end) in enumerate(itertools.pairwise(edges)):
+            if first < end:
+                rows = slice(first, end)
+                nodes = self._nodes(*self._starts[chunk])
+                fill_states(nodes, time_s[rows], position_km[rows], velocity_km_s[rows])
         return position_km, velocity_km_s
+
+    def _nodes(self, start: Integrator, key: object) -> Floats:
+        with self._store.lock:
+            nodes = self._store.get(key)
+            return self._integrate(start, key)[0] if nodes is None else nodes
 
     def _integrate(self, start: Integrator, key: object) -> tuple[Floats, Integrator | None]:
         # Chunks grow with the distance from the start, so that a short span stays cheap.
@@ -147,7 +155,7 @@ class Arc(Trajectory):
             return adaptive
         time_s = np.arange(-START_STEPS, START_STEPS + 1, dtype=float) * step_s
         nodes = np.vstack([before[:0:-1], after])
-        return Multistep.start(fixed, step_s, *interpolate(nodes, time_s, _HERMITE_POINTS))
+        return Multistep.start(fixed, step_s, *interpolate(nodes, time_s))
 
 
 def as_slice(rows: Ints) -> Ints | slice:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from core.base.arrays import Floats
+from core.base.arrays import Floats, floats
 from core.base.jit import inner, kernel
-from core.base.vec3 import add_scaled, set_row, sub
+from core.base.vec3 import Vec, add_scaled, scale, set_row, sub
 
 
 @inner
@@ -25,35 +25,61 @@ def _node_before(nodes: Floats, time_s: float) -> int:
     return low
 
 
+@inner
+def _node(nodes: Floats, index: int) -> tuple[float, Vec, Vec]:
+    row = nodes[min(index, len(nodes) - 1)]
+    return row[0], (row[1], row[2], row[3]), (row[4], row[5], row[6])
+
+
+@inner
+def _slope(early: Vec, late: Vec, per_s: float) -> Vec:
+    return scale(per_s, sub(late, early))
+
+
+@inner
+def _terms(nodes: Floats, first: int) -> tuple[tuple[float, ...], tuple[Vec, ...]]:
+    """The times and Newton's divided differences of four nodes, each taken twice.
+
+    The terms of nodes that a short table lacks are zero.
+    """
+    (t0, p0, v0), (t1, p1, v1) = _node(nodes, first), _node(nodes, first + 1)
+    (t2, p2, v2), (t3, p3, v3) = _node(nodes, first + 2), _node(nodes, first + 3)
+    r01 = 1 / (t1 - t0) if len(nodes) > 1 else 0.0
+    r12, r02 = (1 / (t2 - t1), 1 / (t2 - t0)) if len(nodes) > 2 else (0.0, 0.0)
+    r23, r13 = (1 / (t3 - t2), 1 / (t3 - t1)) if len(nodes) > 3 else (0.0, 0.0)
+    r03 = 1 / (t3 - t0) if len(nodes) > 3 else 0.0
+    a1, a3, a5 = _slope(p0, p1, r01), _slope(p1, p2, r12), _slope(p2, p3, r23)
+    b0, b1, b2 = _slope(v0, a1, r01), _slope(a1, v1, r01), _slope(v1, a3, r12)
+    b3, b4, b5 = _slope(a3, v2, r12), _slope(v2, a5, r23), _slope(a5, v3, r23)
+    c0, c1, c2 = _slope(b0, b1, r01), _slope(b1, b2, r02), _slope(b2, b3, r12)
+    c3, c4 = _slope(b3, b4, r13), _slope(b4, b5, r23)
+    d0, d1 = _slope(c0, c1, r02), _slope(c1, c2, r02)
+    d2, d3 = _slope(c2, c3, r13), _slope(c3, c4, r13)
+    e0, e1, e2 = _slope(d0, d1, r02), _slope(d1, d2, r03), _slope(d2, d3, r13)
+    f0, f1 = _slope(e0, e1, r03), _slope(e1, e2, r03)
+    return (t0, t0, t1, t1, t2, t2, t3), (p0, v0, b0, c0, d0, e0, f0, _slope(f0, f1, r03))
+
+
 @kernel
-def interpolate(nodes: Floats, time_s: Floats, points: int) -> tuple[Floats, Floats]:
-    """Positions and velocities from the polynomial through the nearest `points` nodes."""
-    points = min(points, len(nodes))
-    positions, velocities = np.empty((len(time_s), 3)), np.empty((len(time_s), 3))
+def fill_states(nodes: Floats, time_s: Floats, positions: Floats, velocities: Floats) -> None:
+    """From the polynomial through the nearest four nodes."""
+    known = 0 * len(nodes)  # a literal would compile `_terms` twice
+    at_s, terms = _terms(nodes, known)
     for i in range(len(time_s)):
-        low = _node_before(nodes, time_s[i])
-        first = min(max(low - points // 2 + 1, 0), len(nodes) - points)
-        # Differences from a near node keep the rounding of the weights out of the velocity.
-        origin = nodes[low, 1], nodes[low, 2], nodes[low, 3]
-        position, velocity = origin, (0.0, 0.0, 0.0)
-        for node in range(first, first + points):
-            # The node's Lagrange polynomial, its slope, and its slope at the node itself.
-            value, slope, own_slope = 1.0, 0.0, 0.0
-            for other in range(first, first + points):
-                if other != node:
-                    inverse = 1 / (nodes[node, 0] - nodes[other, 0])
-                    factor = (time_s[i] - nodes[other, 0]) * inverse
-                    value, slope = value * factor, slope * factor + value * inverse
-                    own_slope += inverse
-            since_s = time_s[i] - nodes[node, 0]
-            place = sub((nodes[node, 1], nodes[node, 2], nodes[node, 3]), origin)
-            rate = add_scaled(
-                (nodes[node, 4], nodes[node, 5], nodes[node, 6]), -2 * own_slope, place
-            )
-            line = add_scaled(place, since_s, rate)
-            position = add_scaled(position, value * value, line)
-            velocity = add_scaled(velocity, value * value, rate)
-            velocity = add_scaled(velocity, 2 * value * slope, line)
+        first = max(min(_node_before(nodes, time_s[i]) - 1, len(nodes) - 4), 0)
+        if first != known:
+            known, (at_s, terms) = first, _terms(nodes, first)
+        position, velocity = terms[7], (0.0, 0.0, 0.0)
+        for k in range(6, -1, -1):
+            since_s = time_s[i] - at_s[k]
+            velocity = add_scaled(position, since_s, velocity)
+            position = add_scaled(terms[k], since_s, position)
         set_row(positions, i, position)
         set_row(velocities, i, velocity)
+
+
+def interpolate(nodes: Floats, time_s: Floats) -> tuple[Floats, Floats]:
+    """Positions and velocities."""
+    positions, velocities = np.empty((2, len(time_s), 3))
+    fill_states(nodes, floats(time_s), positions, velocities)
     return positions, velocities

@@ -5,7 +5,6 @@ import numpy as np
 from core.base.arrays import Floats, Ints, norm
 from core.base.finder import find_intervals
 from core.base.intervals import Intervals
-from core.earth.constants import DAY_S
 from core.earth.time import tt_from_utc, utc_from_tt
 from core.orbit.trajectory import Trajectory
 
@@ -30,9 +29,15 @@ def ascending_nodes_tt_s(trajectory: Trajectory, within: Intervals) -> Floats:
 def revolution_of_day(trajectory: Trajectory, tt_s: Floats) -> Ints:
     """1 at midnight UTC, and one more at each ascending node."""
     midnight_tt_s = tt_from_utc(utc_from_tt(tt_s).astype("datetime64[D]"))
-    days = np.unique(midnight_tt_s)
-    nodes_tt_s = ascending_nodes_tt_s(trajectory, Intervals.merged(days, days + DAY_S))
-    return 1 + np.searchsorted(nodes_tt_s, tt_s) - np.searchsorted(nodes_tt_s, midnight_tt_s)
+    if not len(within := Intervals.merged(midnight_tt_s, tt_s + 1) & trajectory.span):
+        return np.ones(len(tt_s), np.int64)
+    # Counting needs no node's time: a step of under half a turn cannot pass two of them.
+    samples_s, _ = within.sample(2 / trajectory.envelope(within).max_rate_rad_s)
+    times_s = np.unique(np.r_[samples_s, tt_s, midnight_tt_s])
+    z_km, owner = trajectory.position_itrs_km(times_s)[:, 2], within.index_at(times_s)
+    past_nodes_s = times_s[1:][(z_km[:-1] <= 0) & (z_km[1:] > 0) & (owner[:-1] == owner[1:])]
+    now, at_midnight = np.searchsorted(past_nodes_s, [tt_s, midnight_tt_s], "right")
+    return 1 + now - at_midnight
 
 
 def revolution_numbers(

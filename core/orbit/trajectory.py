@@ -87,15 +87,12 @@ class Trajectory(ABC):
 class TabulatedTrajectory(Trajectory):
     """Interpolates given GCRS states, whose times must increase."""
 
-    def __init__(
-        self, tt_s: Floats, position_km: Floats, velocity_km_s: Floats, points: int = 4
-    ) -> None:
+    def __init__(self, tt_s: Floats, position_km: Floats, velocity_km_s: Floats) -> None:
         self._nodes = np.column_stack([tt_s, position_km, velocity_km_s])
-        self._points = points
         self.first_tt_s, self.last_tt_s = float(tt_s[0]), float(tt_s[-1])
 
     def _states(self, tt_s: Floats) -> tuple[Floats, Floats]:
-        return interpolate(self._nodes, tt_s, self._points)
+        return interpolate(self._nodes, tt_s)
 
 
 def rows_by_value(pieces: Ints) -> list[Ints]:

@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from core.base.arrays import Floats, dot, floats, norm, rotate, unit
+from core.base.arrays import Floats, dot, norm, rotate, unit
 from core.base.finder import find_intervals, find_peaks
 from core.base.intervals import Intervals
 from core.base.parallel import slices
@@ -53,7 +53,7 @@ class Flight:
             nodes[part] = np.column_stack([tt_s[part], position_km, velocity_km_s])
 
         def place(tt_s: Floats) -> tuple[Floats, Floats]:
-            position_km, velocity_km_s = interpolate(nodes, floats(tt_s), 4)
+            position_km, velocity_km_s = interpolate(nodes, tt_s)
             return position_km, kernels.orbit_normals(position_km, velocity_km_s)
 
         return cls(place, envelope)
