@@ -26,7 +26,8 @@ _ROW = 3 * WIDTH
 def harmonic_table(coefficients: np.ndarray, order: int) -> Floats:
     """Normalised C − iS as `[..., degree, order]`, laid out for `harmonic_acceleration`.
 
-    A row holds C, S and the next −b for four orders. The rows of a block rise in degree.
+    A row holds C, S and the next −b for four orders. The rows of a block rise in degree, and
+    after the first they come in pairs.
     """
     n, m, factor, recursion = _layout(coefficients.shape[-1] - 1, order)
     terms = coefficients[..., n, m] * factor
@@ -42,7 +43,7 @@ def _layout(degree: int, order: int) -> tuple[Ints, Ints, Floats, Floats]:
     diagonal = np.r_[1.0, math.sqrt(2) * np.cumprod(np.sqrt((2 * steps + 1) / (2 * steps)))]
     for first in range(0, order + 1, WIDTH):
         m = first + np.arange(WIDTH)
-        n = m + np.arange(degree - first + 1)[:, None]
+        n = m + np.arange(degree + degree % 2 - first + 1)[:, None]
         rise = np.sqrt((4.0 * n[1:] ** 2 - 1) / (n[1:] ** 2 - m**2)) / 2
         factor = np.cumprod(np.vstack([diagonal[m], rise]), axis=0)
         inside = (n <= degree) & (m <= order)
@@ -65,22 +66,26 @@ def harmonic_acceleration(table: Floats, degree: int, position_itrs_km: Vec) -> 
     power_x, power_y = pack(1.0, x, x2, x3), pack(0.0, y, y2, y3)  # ζ^m
     lower_x, lower_y = pack(0.0, 1.0, x, x2), pack(0.0, 0.0, y, y2)  # ζ^(m - 1)
     order = pack(0.0, 1.0, 2.0, 3.0)
+    degree += degree % 2
     beyond = plus(order, spread(degree + 2.0))  # n + 1 of the row after a block's last
     zero = by_s = by_t = by_u = by_r = spread(0.0)
-    place, rows = 0, degree + 1
+    place, pairs = 0, degree // 2
     while place < len(table):
         # Sums over the degree: plain, of those sums (which weighs by n), and of the slope in u.
-        c = s = c_twice = s_twice = c_slope = s_slope = below = slope = slope_below = zero
-        q = spread(1.0)
-        for _ in range(rows):
-            row_c, row_s = load(table, place), load(table, place + WIDTH)
-            b = times(load(table, place + 2 * WIDTH), ratio2)
-            c, s = fused(row_c, q, c), fused(row_s, q, s)
-            c_twice, s_twice = plus(c_twice, c), plus(s_twice, s)
-            c_slope, s_slope = fused(row_c, slope, c_slope), fused(row_s, slope, s_slope)
-            slope, slope_below = fused(height, slope, fused(b, slope_below, q)), slope
-            q, below = fused(height, q, times(b, below)), q
-            place += _ROW
+        c, s = c_twice, s_twice = load(table, place), load(table, place + WIDTH)
+        c_slope = s_slope = slope_below = zero
+        q, below, slope = height, spread(1.0), spread(1.0)
+        place += _ROW
+        for _ in range(pairs):
+            for _ in range(2):  # unrolled, so that the recursion needs no copying
+                row_c, row_s = load(table, place), load(table, place + WIDTH)
+                b = times(load(table, place + 2 * WIDTH), ratio2)
+                c, s = fused(row_c, q, c), fused(row_s, q, s)
+                c_twice, s_twice = plus(c_twice, c), plus(s_twice, s)
+                c_slope, s_slope = fused(row_c, slope, c_slope), fused(row_s, slope, s_slope)
+                slope, slope_below = fused(height, slope, fused(b, slope_below, q)), slope
+                q, below = fused(height, q, times(b, below)), q
+                place += _ROW
         by_s = fused(order, fused(lower_x, c, times(lower_y, s)), by_s)
         by_t = fused(order, minus(times(lower_x, s), times(lower_y, c)), by_t)
         by_u = fused(power_x, c_slope, fused(power_y, s_slope, by_u))
@@ -92,7 +97,7 @@ def harmonic_acceleration(table: Floats, degree: int, position_itrs_km: Vec) -> 
             minus(times(power_x, x4), times(power_y, y4)),
             fused(power_x, y4, times(power_y, x4)),
         )
-        order, rows = plus(order, spread(4.0)), rows - WIDTH
+        order, pairs = plus(order, spread(4.0)), pairs - WIDTH // 2
     gradient = scale(GRAVITY_RADIUS_KM * inverse, (total(by_s), total(by_t), 2 * total(by_u)))
     up = scale(inverse, position_itrs_km)
     outward = -(dot(gradient, up) + total(by_r))
