@@ -28,12 +28,17 @@ def corrected_from_equator_deg(
     mag_from_itrs: Floats, position_itrs_km: Floats, equator_itrs_km: Floats
 ) -> tuple[Floats, Floats]:
     """The same, for lines that are traced to the goal `equator` already."""
-    end_km = rotate(mag_from_itrs, equator_itrs_km)
-    cos2_lat = RADIUS_KM * (end_km[:, 0] ** 2 + end_km[:, 1] ** 2) / norm(end_km) ** 3
+    vector = poleward(mag_from_itrs, equator_itrs_km)
     with np.errstate(invalid="ignore"):
-        lat_deg = np.degrees(np.arccos(np.sqrt(cos2_lat)))
+        lat_deg = np.degrees(np.arccos(norm(vector)))
     side = rotate(mag_from_itrs, position_itrs_km)[:, 2]
-    return np.copysign(lat_deg, side), longitude_deg(end_km)
+    return np.copysign(lat_deg, side), longitude_deg(vector)
+
+
+def poleward(mag_from_itrs: Floats, equator_itrs_km: Floats) -> Floats:
+    """The cosine of the latitude, as a vector at the longitude. That is smooth everywhere."""
+    end_km = rotate(mag_from_itrs, equator_itrs_km)
+    return end_km[:, :2] * np.sqrt(RADIUS_KM / norm(end_km) ** 3)[:, None]
 
 
 def noon_longitude_deg(model: FieldModel, tt_s: Floats | float, *, is_path: bool = False) -> Floats:

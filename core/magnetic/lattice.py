@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from core.base.arrays import Bools, Floats, Ints, floats, norm, rotate, unit
+from core.base.arrays import Bools, Floats, Ints, floats, norm, unit
 from core.base.jit import inner, kernel
 from core.base.simd import WIDTH, fused, load, pack, spread, times, total
 from core.base.vec3 import add_scaled, dot, row
@@ -57,10 +57,11 @@ def noon_longitude_deg(model: FieldModel, tt_s: Floats) -> Floats:
     """As `corrected.noon_longitude_deg`, from a table by time."""
     if not (len(tt_s) and model.settings.tracing.interpolate):
         return corrected.noon_longitude_deg(model, tt_s)
-    pages, places = np.divmod(tt_s / _NOON_STEP_S, _NOON_STEPS)
-    pages, owners = np.unique(pages, return_inverse=True)
-    table_deg = np.array([_noon_page_deg(model.igrf, page) for page in pages.tolist()])
-    noon_deg = _read_pages(table_deg, owners, places)
+    pages = np.floor(tt_s / _NOON_STEP_S / _NOON_STEPS)
+    used = np.array(sorted({pages[0], *pages[1:][pages[1:] != pages[:-1]].tolist()}))
+    table_deg = np.array([_noon_page_deg(model.igrf, page) for page in used.tolist()])
+    places = np.maximum(tt_s / _NOON_STEP_S - pages * _NOON_STEPS, 0)
+    noon_deg = _read_pages(table_deg, used.searchsorted(pages), places)
     if len(left := np.flatnonzero(np.isnan(noon_deg))):
         noon_deg[left] = corrected.noon_longitude_deg(model, tt_s[left])
     return noon_deg
@@ -144,11 +145,9 @@ def _sheet(_igrf: Igrf, level: int, tt_s: float) -> Floats:
 
 
 def _poleward(position_km: Floats, tt_s: float) -> Floats:
-    """The cosine of the latitude, as a vector at the longitude. That is smooth everywhere."""
     model = FieldModel(_ROUGHLY)
     axes = mag_axes(unit(model.igrf.dipole_nt(floats(tt_s))))
-    end_km = rotate(axes, model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km)
-    return end_km[:, :2] * np.sqrt(RADIUS_KM / norm(end_km) ** 3)[:, None]
+    return corrected.poleward(axes, model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km)
 
 
 def _places_km(level: float, rows: NDArray[Any], columns: NDArray[Any]) -> Floats:

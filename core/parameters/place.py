@@ -42,7 +42,7 @@ class Place:
     def axes(self) -> Floats:
         """North, east and down, as rows."""
         north, east, up = local_axes(self.lat_deg, self.lon_deg)
-        return np.stack([north, east, -up], axis=-2)
+        return np.concatenate([north, east, -up], axis=-1).reshape(*north.shape, 3)
 
     @once
     def _sun_local_km(self) -> Floats:

@@ -153,7 +153,7 @@ class Flights:
             state = position_km[rows], velocity_km_s[rows]
             axes = eye.attitude(np.full(len(rows), tt_s), *state) @ turn
             here_km, motion_km_s = state[0] @ turn, state[1] @ turn
-            footprints = Footprints(eye.imager, aim.height_km, here_km, axes)
+            footprints = Footprints.of(eye.imager, aim.height_km, here_km, axes)
             rings_km = footprints.outlines_itrs_km(32 if is_crowd else 96)
             return [
                 Flying(
@@ -202,4 +202,4 @@ class Flights:
         position_km, velocity_km_s = np.array([[[7000.0, 0, 0]], [[0, 7.5, 0]]])
         for imager, attitude, _ in (each for own in self._eyes.values() for each in own.values()):
             axes = attitude(floats(self.first_tt_s), position_km, velocity_km_s)
-            Footprints(imager, 0.0, position_km, axes).outlines_itrs_km()
+            Footprints.of(imager, 0.0, position_km, axes).outlines_itrs_km()

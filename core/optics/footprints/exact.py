@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from core.base.arrays import Floats, floats
+from core.base.arrays import Floats, Ints, floats
 from core.optics.footprints import kernels as footprint_kernels
 from core.optics.imager import Imager
 
@@ -27,8 +27,12 @@ class Footprints:
 
     imager: Imager
     layer_km: float
-    position_itrs_km: Floats
-    axes_itrs: Floats
+    poses_itrs: Floats
+    """`[n, 4, 3]`: the position in km, and the imager's axes."""
+
+    @classmethod
+    def of(cls, imager: Imager, layer_km: float, position_itrs_km: Floats, axes: Floats) -> Self:
+        return cls(imager, layer_km, np.concatenate([position_itrs_km[:, None], axes], axis=1))
 
     @classmethod
     def from_gcrs(
@@ -36,7 +40,13 @@ class Footprints:
     ) -> Self:
         """`pose` is the position in km and the axes."""
         poses = footprint_kernels.turned_poses(itrs_from_gcrs, *map(floats, pose))
-        return cls(imager, layer_km, poses[:, 0], poses[:, 1:])
+        return cls(imager, layer_km, poses)
+
+    def __len__(self) -> int:
+        return len(self.poses_itrs)
+
+    def take(self, rows: Ints) -> "Footprints":
+        return Footprints(self.imager, self.layer_km, self.poses_itrs[rows])
 
     def sight_and_centre(self) -> tuple[Floats, Floats]:
         """A margin that is positive while the layer is in view, and the centre in ITRS km.
@@ -47,7 +57,7 @@ class Footprints:
 
     def outlines_itrs_km(self, vertices: int = 96) -> Floats:
         """Rings `[n, vertices, 3]`, anticlockwise from above; NaN where there is no footprint."""
-        points = np.full((len(self.position_itrs_km), vertices, 3), np.nan)
+        points = np.full((len(self), vertices, 3), np.nan)
         if len(points):
             footprint_kernels.outlines(*self._packed(), points.reshape(-1, 3))
         return points
@@ -71,13 +81,12 @@ class Footprints:
         return out[:, :3], rims
 
     def _against(self, other: "Footprints", columns: int, rim_points: int) -> tuple[Floats, Floats]:
-        out = np.full((len(self.position_itrs_km), columns), np.nan)
+        out = np.full((len(self), columns), np.nan)
         rims = np.full((len(out), rim_points, 3), np.nan)
         footprint_kernels.overlaps(*self._packed(), *other._packed(), out, rims.reshape(-1, 3))
         return out, rims
 
     def _packed(self) -> tuple[Floats, footprint_kernels.Optics]:
-        poses = np.concatenate([self.position_itrs_km[:, None], self.axes_itrs], axis=1)
         along, across = self.imager.half_angle_deg, self.imager.cross_half_angle_deg or 0.0
         optics = math.tan(math.radians(along)), math.tan(math.radians(across)), float(self.layer_km)
-        return poses.reshape(-1, 3), optics
+        return self.poses_itrs.reshape(-1, 3), optics

@@ -31,7 +31,7 @@ def edge_distance_km(footprints: Footprints, places_itrs_km: Floats) -> Floats:
     place. The places lie on the layer: `[k, 3]`, or `[n, k, 3]` if they move. The answer is
     `[n, k]`, and `radius_km - distance` is a margin for the interval finder.
     """
-    count, each = len(footprints.position_itrs_km), places_itrs_km.shape[-2]
+    count, each = len(footprints), places_itrs_km.shape[-2]
     places = floats(np.broadcast_to(places_itrs_km, (count, each, 3)).reshape(-1, 3))
     distance_km = np.full((count, each), np.nan)
     _distances(*footprints._packed(), places, distance_km)

@@ -39,12 +39,14 @@ class Exact(Geometry):
     def distance_km(self, tt_s: Floats, place_itrs_km: Floats, matters_km: float) -> Floats:
         # The farther footprint gives the answer, unless a corner of the overlap is nearest.
         places_km = np.broadcast_to(place_itrs_km, (len(tt_s), 3))[:, None]
-        each_km = [edge_distance_km(each, places_km)[:, 0] for each in self._both(tt_s)]
+        first, second = self._both(tt_s)
+        each_km = [edge_distance_km(each, places_km)[:, 0] for each in (first, second)]
         distance_km = np.maximum(np.maximum(*each_km), 0)
         outside = np.flatnonzero((distance_km > 0) & (distance_km < 1.2 * matters_km + 50))
         for part in slices(len(outside), 256):
-            rim_km = self.place_itrs_km(tt_s[outside[part]], _WHOLE_RIM)[1]
-            distance_km[outside[part]] = _arc_to_polygon_km(rim_km, places_km[outside[part]])
+            rows = outside[part]
+            rim_km = first.take(rows).shared_place(second.take(rows), _WHOLE_RIM)[1]
+            distance_km[rows] = _arc_to_polygon_km(rim_km, places_km[rows])
         return distance_km
 
     def ring_rad(

@@ -9,9 +9,10 @@ from functools import partial
 import numpy as np
 
 from core.base.arrays import Floats, norm
-from core.base.finder import EDGE_TOLERANCE_S, Margin, find_intervals
+from core.base.finder import Margin, find_intervals
 from core.base.intervals import Intervals
 from core.base.progress import Progress
+from core.base.refining import EDGE_TOLERANCE_S
 from core.base.table import Column, column
 from core.base.text import msg
 from core.earth.bodies import sun_gcrs_km
@@ -33,6 +34,9 @@ from core.studies.situations.wording import described
 
 _OVAL_EDGES = ("oval_poleward_lat_deg", "oval_equatorward_lat_deg", "oval_diffuse_lat_deg")
 _CORRECTED = ("cgm_lat_deg", "cgm_lon_deg", "mlt_h")
+# At the satellite these turn only a few times a revolution, so a longer step will do.
+_SLOW = ("lat_deg", "alt_km", "sun_zenith_deg", "shadow", "moon_zenith_deg", "moon_phase_pct")
+_SLOW_STEPS = 4
 _SHADOW_EDGES: tuple[Edge, ...] = ("penumbra", "umbra")
 _NO_FOOTPOINT = msg("There is no position or no footpoint at this time.")
 _NOT_OBSERVED = msg("There is no observed place at this time.")
@@ -89,6 +93,9 @@ class Measure:
         self._world, self._condition, self._craft = world, condition, craft
         self._other = world.crafts.get(condition.other_satellite or "")
         self._step_s = min(craft.step_s, self._other.step_s if self._other else math.inf)
+        is_slow = condition.parameter and condition.quantity.id in _SLOW
+        if is_slow and not world.settings.step_s:
+            self._step_s *= _SLOW_STEPS
         self._gaps_tt_s: list[float] = []
 
     def column(self, tt_s: Floats) -> Column:

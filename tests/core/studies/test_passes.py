@@ -146,7 +146,7 @@ def footprint_distance_km(result, name, tt_s, place_km):
     in_cone = np.sum(unit(sight_km) * axes[:, 2], axis=1) > np.cos(
         np.radians(craft.imager.half_angle_deg)
     )
-    rings_km = Footprints(craft.imager, layer_km, position_km, axes).outlines_itrs_km(720)
+    rings_km = Footprints.of(craft.imager, layer_km, position_km, axes).outlines_itrs_km(720)
     return np.where(is_up & in_cone, 0.0, norm(rings_km - place_km).min(axis=1))
 
 

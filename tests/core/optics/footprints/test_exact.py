@@ -16,14 +16,14 @@ def camera(lat, lon, alt=800, roll=0, pitch=0, yaw=0, half=15, across=None):
     north, east, up = local_axes(lat, lon)
     axes = offset_matrix(roll, pitch, yaw) @ np.array([north, east, -up])
     imager = Imager(half_angle_deg=half, cross_half_angle_deg=across)
-    return Footprints(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
+    return Footprints.of(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
 
 
 def aimed(lat, lon, alt, y, z, across):
     """A field 140° long, with two of its axes given as north, east and up."""
     axes = np.array([np.cross(z, y), y, z]) @ np.array(local_axes(lat, lon))
     imager = Imager(half_angle_deg=70, cross_half_angle_deg=across)
-    return Footprints(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
+    return Footprints.of(imager, LAYER_KM, itrs_from_geodetic(lat, lon, alt)[None], axes[None])
 
 
 def cast_rays(cameras, lats, lons, cells=500):
@@ -40,8 +40,8 @@ def cast_rays(cameras, lats, lons, cells=500):
     area = meridian * normal * np.cos(lat) * np.diff(lat_edges)[0] * np.diff(lon_edges)[0]
     seen = []
     for each in cameras:
-        ray = points - each.position_itrs_km
-        x, y, z = np.moveaxis(ray @ each.axes_itrs[0].T, -1, 0)
+        ray = points - each.poses_itrs[:, 0]
+        x, y, z = np.moveaxis(ray @ each.poses_itrs[0, 1:].T, -1, 0)
         along, across = each.imager.half_angle_deg, each.imager.cross_half_angle_deg
         if across:
             inside = (np.degrees(np.arctan2(abs(x), z)) < along) & (

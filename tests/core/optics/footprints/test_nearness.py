@@ -16,7 +16,7 @@ LAYER_KM = 150.0
 def footprint(lat_deg, alt_km, roll_deg=0.0, **imager):
     position = itrs_from_geodetic([lat_deg], [179.0], [alt_km])
     axes = offset_matrix(roll_deg, 0, 20) @ orbital_axes(position, np.array([[0.3, 1.0, 0.2]]))
-    return Footprints(Imager(**imager), LAYER_KM, position, axes)
+    return Footprints.of(Imager(**imager), LAYER_KM, position, axes)
 
 
 def test_a_cone_over_the_equator_has_the_radius_of_the_sine_rule():
