@@ -26,6 +26,7 @@ _OPTIONS: dict[str, Any] = {
     "fastmath": {"contract"},
     "no_cfunc_wrapper": True,
 }
+_INNER_OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True, "_nrt": False, **_OPTIONS}
 
 
 def kernel(function: FunctionT) -> FunctionT:
@@ -41,8 +42,12 @@ def inner(function: FunctionT) -> FunctionT:
     Without a Python wrapper it compiles in half the time, and without reference counts it is
     free to pass arrays to. Calling it from Python crashes the process.
     """
-    options = {"no_cpython_wrapper": True, "_nrt": False, **_OPTIONS}
-    return cast(FunctionT, numba.njit(**options)(function))
+    return cast(FunctionT, numba.njit(**_INNER_OPTIONS)(function))
+
+
+def inlined(function: FunctionT) -> FunctionT:
+    """As `inner`, but copied into its callers: for arguments too many to pass in a hot loop."""
+    return cast(FunctionT, numba.njit(forceinline=True, **_INNER_OPTIONS)(function))
 
 
 @contextlib.contextmanager

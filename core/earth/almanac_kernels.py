@@ -16,6 +16,9 @@ NODES = 112_590  # to October 2053
 # polar motion's x and y, and UT1 - TT.
 POLE, WOBBLE, SUN, MOON, COLUMNS = 0, 3, 6, 9, 12
 
+_SECTORS = 512
+_COSINES, _SINES = (f(np.arange(2 * _SECTORS) * (math.tau / _SECTORS)) for f in (np.cos, np.sin))
+
 Weights = tuple[float, float, float, float, float, float]
 
 
@@ -61,6 +64,19 @@ def rotation_angle_rad(tt_s: float, ut1_minus_tt_s: float) -> float:
 
 
 @inner
+def _cos_sin(angle_rad: float) -> tuple[float, float]:
+    """From the nearest sector's and a series: as exact as the library's, in a third of the time."""
+    sector = int(angle_rad * (_SECTORS / math.tau) + 0.5) & (2 * _SECTORS - 1)  # NaN too
+    rest = angle_rad - sector * (math.tau / _SECTORS)
+    square = rest * rest
+    sin = rest - rest * square * (1 / 6 - square * (1 / 120))
+    fall = square * (1 / 2 - square * (1 / 24 - square * (1 / 720)))
+    near_cos, near_sin = _COSINES[sector], _SINES[sector]
+    cos_change, sin_change = near_cos * fall + near_sin * sin, near_cos * sin - near_sin * fall
+    return near_cos - cos_change, near_sin + sin_change
+
+
+@inner
 def itrs_from_gcrs(table: Floats, first: int, weights: Weights, tt_s: float) -> Mat:
     """IERS Conventions 2010, 5.1 and 5.10. Polar motion is small enough for first order."""
     x, y, s = look_up(table, first, weights, POLE)
@@ -68,8 +84,7 @@ def itrs_from_gcrs(table: Floats, first: int, weights: Weights, tt_s: float) -> 
     z = math.sqrt(1 - x * x - y * y)
     a = 1 / (1 + z)
     origin, east = (1 - a * x * x, -a * x * y, -x), (-a * x * y, 1 - a * y * y, -y)
-    angle = rotation_angle_rad(tt_s, ut1_minus_tt_s) - s
-    cos, sin = math.cos(angle), math.sin(angle)
+    cos, sin = _cos_sin(rotation_angle_rad(tt_s, ut1_minus_tt_s) - s)
     u = add_scaled(scale(cos, origin), sin, east)
     v = add_scaled(scale(cos, east), -sin, origin)
     w = (x, y, z)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.base.arrays import Floats
-from core.base.jit import inner, kernel
+from core.base.jit import inlined, inner, kernel
 from core.base.vec3 import Vec, add, add_scaled, cross, dot, norm, rotate, scale, sub, unrotate
 from core.earth.almanac_kernels import MOON, SUN, itrs_from_gcrs, lagrange_weights, locate, look_up
 from core.earth.constants import (
@@ -113,7 +113,7 @@ def _interpolate_tides(tides: Floats, since_s: float, now: Floats) -> None:
         now[k] = early + d * tides[row + 1, k] + e * tides[row + 2, k] + f * tides[row + 3, k]
 
 
-@inner
+@inlined
 def perturbation(model: Dynamics, time_s: float, position_km: Vec, velocity_km_s: Vec) -> Vec:
     """All but the central attraction, in km/s²."""
     tt_s = model.epoch_tt_s + time_s

@@ -1,5 +1,7 @@
 """The exact method: true footprints on the layer over WGS84."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from core.base.arrays import Floats, dot, norm, unrotate
@@ -16,6 +18,10 @@ _WHOLE_RIM = 384  # points: both ends of every segment of two outlines
 
 
 class Exact(Geometry):
+    def __init__(self, platforms: Sequence[Platform], layer_km: float) -> None:
+        super().__init__(platforms, layer_km)
+        self._centres: list[Floats] = []  # rows of a time and a centre, as `pct` came by them
+
     def sight_and_centre(self, platform: Platform, tt_s: Floats) -> tuple[Floats, Floats]:
         to_itrs = itrs_from_gcrs(tt_s)
         sight_km, centre_km = self._footprints(platform, tt_s, to_itrs).sight_and_centre()
@@ -28,6 +34,20 @@ class Exact(Geometry):
     def overlap(self, tt_s: Floats, rim_points: int = 0) -> Overlap:
         first, second = self._both(tt_s)
         return first.overlap(second, rim_points)
+
+    def pct(self, tt_s: Floats) -> Floats:
+        overlap = self.overlap(tt_s)
+        self._centres.append(np.column_stack([tt_s, overlap.centre_itrs_km]))
+        return overlap.pct
+
+    def centres_itrs_km(self, tt_s: Floats) -> Floats:
+        """The search for the peaks has passed through most points of the events' tracks."""
+        known = np.vstack([np.full(4, np.inf), *self._centres])
+        known = known[known[:, 0].argsort()]
+        found = known[known[:, 0].searchsorted(tt_s)]
+        is_new = found[:, 0] != tt_s
+        found[is_new, 1:] = super().centres_itrs_km(tt_s[is_new])
+        return found[:, 1:]
 
     def place_itrs_km(self, tt_s: Floats, rim_points: int = 0) -> tuple[Floats, Floats]:
         first, second = self._both(tt_s)

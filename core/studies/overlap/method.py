@@ -9,6 +9,7 @@ from typing import Self
 import numpy as np
 
 from core.base.arrays import Floats
+from core.base.parallel import map_threads
 from core.optics.footprints.exact import Overlap
 from core.orbit.trajectory import Envelope, Trajectory
 from core.search.platform import Platform
@@ -66,6 +67,11 @@ class Geometry(ABC):
     def place_itrs_km(self, tt_s: Floats, rim_points: int = 0) -> tuple[Floats, Floats]:
         """The overlap's centre and rim."""
         return self.overlap(tt_s, rim_points)[2:]
+
+    def centres_itrs_km(self, tt_s: Floats) -> Floats:
+        """The overlap's centre at a great many times."""
+        parts = np.array_split(tt_s, 1 + len(tt_s) // 2048)
+        return np.concatenate(map_threads(lambda part: self.place_itrs_km(part)[0], parts))
 
     def pct(self, tt_s: Floats) -> Floats:
         return self.overlap(tt_s).pct

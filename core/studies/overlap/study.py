@@ -9,7 +9,6 @@ from core.base.arrays import Floats
 from core.base.finder import find_intervals
 from core.base.intervals import Intervals
 from core.base.layer import Layer, path_layer, point_layer
-from core.base.parallel import map_threads
 from core.base.progress import Progress
 from core.base.table import Table
 from core.base.text import msg
@@ -125,11 +124,9 @@ def ground_layers(scenario: Scenario[Settings], search: Search) -> list[Layer]:
 
 def overlap_track_layer(search: Search, events: Events) -> Layer:
     def centres_deg(tt_s: Floats) -> tuple[Floats, Floats, Floats]:
-        parts = np.array_split(tt_s, 1 + len(tt_s) // 2048)
-        centres_km = map_threads(lambda part: search.close_up.place_itrs_km(part)[0], parts)
-        return geodetic_from_itrs(np.concatenate(centres_km))
+        return geodetic_from_itrs(search.close_up.centres_itrs_km(tt_s))
 
-    step_s = search.smooth_step_s / 2
+    step_s = search.overlap_step_s
     return track_layer("overlap_tracks", msg("Overlap"), events.intervals, centres_deg, step_s)
 
 
