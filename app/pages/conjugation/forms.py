@@ -25,7 +25,8 @@ from app.widgets.basic import (
 from core.base.errors import KeyPath
 from core.formats.images.listing import SUFFIXES
 from core.parameters.entry import Parameter
-from core.studies.conjugation.settings import ROLES, is_of_a_pixel
+from core.studies.conjugation.roles import ROLES
+from core.studies.conjugation.settings import is_of_a_pixel
 
 ROOT = "conjugation"
 

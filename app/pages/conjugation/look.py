@@ -15,7 +15,7 @@ from app.widgets.plots.colour_bar import Levels
 from app.widgets.plots.image_view import levels_of
 from core.base.table import Table
 from core.results.result import Result
-from core.studies.conjugation.settings import ROLES
+from core.studies.conjugation.roles import ROLES
 
 if TYPE_CHECKING:
     from app.pages.conjugation.prepared import Prepared

@@ -38,7 +38,8 @@ from core.base.progress import Progress
 from core.base.table import Table
 from core.formats.images.listing import SUFFIXES
 from core.results.result import Result
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.roles import ROLES
+from core.studies.conjugation.settings import Settings
 
 if TYPE_CHECKING:
     from app.pages.conjugation.prepared import Prepared

@@ -26,7 +26,7 @@ from core.base.arrays import Floats, Ints
 from core.base.names import short_name
 from core.base.table import Table
 from core.results.result import Result
-from core.studies.conjugation.settings import ROLES
+from core.studies.conjugation.roles import ROLES
 
 if TYPE_CHECKING:
     from app.pages.conjugation.prepared import Channel

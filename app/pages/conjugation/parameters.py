@@ -20,7 +20,7 @@ from app.widgets.plots.image_view import levels_of, outlined
 from core.base.text import msg
 from core.parameters.catalogue import parameter_named
 from core.parameters.entry import Parameter
-from core.studies.conjugation.settings import ROLES, image_array
+from core.studies.conjugation.roles import ROLES, image_array
 
 _INK = "#ffffff"
 

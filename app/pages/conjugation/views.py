@@ -18,7 +18,7 @@ from app.widgets.plots.colour_bar import Levels
 from app.widgets.plots.image_view import levels_of, outlined
 from core.base.text import msg
 from core.studies.conjugation.answer import is_lone
-from core.studies.conjugation.settings import ROLES
+from core.studies.conjugation.roles import ROLES
 
 _BLINK_MS = 600
 _ARROWS = 17

@@ -11,7 +11,7 @@ from core.scenario.sections import Satellite
 from core.scenario.views.imagers import completed_view
 from core.studies import GEOPHYSICS, Study
 from core.studies.conjugation.energy.telling import energy_charts, idle_energy_inputs
-from core.studies.conjugation.settings import ROLES, about, image_array
+from core.studies.conjugation.roles import ROLES, about, image_array
 
 _OF_A_CHANNEL = ("height_km", "wavelength_nm")
 _OF_A_FILE = (

@@ -14,8 +14,9 @@ from core.scenario.sections import Satellite, Station
 from core.scenario.views.lenses import ground_camera
 from core.scenario.views.settings import Channel
 from core.scenario.views.stands import Stand, in_orbit, on_ground, orbital_camera, station_of
+from core.studies.conjugation.roles import ROLES
 from core.studies.conjugation.scene import Scene, View, turn_rad
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.settings import Settings
 
 
 def stands_of(

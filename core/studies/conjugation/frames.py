@@ -6,7 +6,8 @@ from core.base.progress import Progress
 from core.earth.time import tt_of, utc_from_tt
 from core.formats.images.series import Frame, Series
 from core.scenario.views.frames import begun_tt_s, chosen_frame, started_series
-from core.studies.conjugation.settings import Settings, about
+from core.studies.conjugation.roles import about
+from core.studies.conjugation.settings import Settings
 
 
 def all_series(settings: Settings, progress: Progress) -> dict[str, Series]:

@@ -19,7 +19,8 @@ from core.results.result import Result
 from core.scenario.model import Scenario, plain_data
 from core.scenario.views.lenses import Settled, settled
 from core.scenario.views.stands import Stand
-from core.studies.conjugation.settings import ROLES, Settings, about
+from core.studies.conjugation.roles import ROLES, about
+from core.studies.conjugation.settings import Settings
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,8 +16,9 @@ from core.scenario.model import Scenario, ticked_stations
 from core.scenario.views.intensity import UNITS
 from core.scenario.views.stands import Stand
 from core.studies.conjugation.pair import Pair
+from core.studies.conjugation.roles import ROLES
 from core.studies.conjugation.scene import Scene, View
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.settings import Settings
 from core.studies.conjugation.tracks import NOW, Track
 
 KINDS = {

@@ -24,8 +24,9 @@ from core.scenario.views.stands import Stand
 from core.studies.conjugation.answer import is_lone
 from core.studies.conjugation.matrices import Arrays
 from core.studies.conjugation.mesh import Mesh, Values
+from core.studies.conjugation.roles import image_array
 from core.studies.conjugation.scene import Scene, View
-from core.studies.conjugation.settings import Settings, image_array
+from core.studies.conjugation.settings import Settings
 
 MAX_VALUES = 100_000_000
 _PIXELS_AT_ONCE = 65_536

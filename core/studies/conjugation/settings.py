@@ -19,19 +19,9 @@ from core.scenario.model import Scenario
 from core.scenario.sections import Satellite
 from core.scenario.views.imagers import outlook_through
 from core.scenario.views.settings import Channel, Pixel
+from core.studies.conjugation.roles import ROLES
 
-ROLES = {"source": msg("Source"), "target": msg("Target"), "third": msg("Third channel")}
-"""The keys of the channels, and their titles."""
 MAX_PINS = 100_000
-
-
-def about(role: str, text: str) -> str:
-    return msg("{channel}: {text}", channel=ROLES[role], text=text)
-
-
-def image_array(role: str, parameter: str) -> str:
-    """The name of the array that holds a parameter over a channel's image."""
-    return f"{role}_image_{parameter}"
 
 
 def is_of_a_pixel(parameter: Parameter) -> bool:

@@ -38,8 +38,9 @@ from core.studies.conjugation.marks import marks_table
 from core.studies.conjugation.matrices import Arrays, matrices
 from core.studies.conjugation.pair import Pair
 from core.studies.conjugation.places import check_size, parameter_images
+from core.studies.conjugation.roles import about
 from core.studies.conjugation.scene import Scene
-from core.studies.conjugation.settings import Settings, about
+from core.studies.conjugation.settings import Settings
 from core.studies.conjugation.synthetic import rendered
 from core.studies.conjugation.tables import channel_table, pin_layer, pixel_table, view_layers
 from core.studies.conjugation.tracks import track_tables, tracks_of

@@ -19,8 +19,9 @@ from core.scenario.views.intensity import UNITS
 from core.scenario.views.stands import Stand
 from core.studies.conjugation.energy.meter import Meter
 from core.studies.conjugation.pair import Pair
+from core.studies.conjugation.roles import ROLES
 from core.studies.conjugation.scene import Scene
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.settings import Settings
 
 _VIEWS = {
     "source": msg("View of the source"),

@@ -16,8 +16,9 @@ from core.optics.cameras.sight import REASONS, Sight
 from core.orbit.trajectory import Trajectory
 from core.scenario.model import Scenario
 from core.scenario.views.flights import flown_near
+from core.studies.conjugation.roles import ROLES
 from core.studies.conjugation.scene import Scene, View
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.settings import Settings
 
 _STEPS_S = np.arange(-300.0, 301.0, 10.0)
 NOW = len(_STEPS_S) // 2

@@ -9,8 +9,6 @@ from core.results.bearing import idle_line_inputs, idle_sight_inputs
 from core.results.result import Result
 from core.scenario.model import SHARED_SECTIONS
 from core.studies import EVENTS, Study
-from core.studies.situations.settings import Condition
-from core.studies.situations.wording import described
 
 
 class Declaration(Study):
@@ -32,4 +30,7 @@ class Declaration(Study):
         return idle | idle_sight_inputs(self.id, asked)
 
     def in_words(self, item: Model) -> str:
+        from core.studies.situations.settings import Condition
+        from core.studies.situations.wording import described
+
         return described(item) if isinstance(item, Condition) else ""

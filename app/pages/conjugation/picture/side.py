@@ -19,7 +19,8 @@ from app.widgets.plots.image_view import ImageView, levels_of
 from core.base.errors import InputError
 from core.base.model import validate
 from core.optics.cameras.lens import Lens
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.roles import ROLES
+from core.studies.conjugation.settings import Settings
 
 _TYPING_MS = 200
 _RED_NM = (625, 640)

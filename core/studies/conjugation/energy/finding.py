@@ -27,7 +27,8 @@ from core.studies.conjugation.energy.telling import (
 )
 from core.studies.conjugation.matrices import Arrays
 from core.studies.conjugation.pair import Pair
-from core.studies.conjugation.settings import ROLES, Settings, about
+from core.studies.conjugation.roles import ROLES, about
+from core.studies.conjugation.settings import Settings
 
 _SAMPLE = 64
 _MOST_ROUNDS, _SETTLED_KM = 8, 0.5

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,10 @@ from core.base.text import msg
 from core.results.charts import Chart
 from core.results.result import Result
 from core.results.sentences import amount, listed, sentences
-from core.studies.conjugation.settings import ROLES, Settings
+from core.studies.conjugation.roles import ROLES
+
+if TYPE_CHECKING:  # every command lists the studies, and must not wait for their models
+    from core.studies.conjugation.settings import Settings
 
 _MOST_SAMPLED = 50_000
 
@@ -30,7 +33,7 @@ def lines_in_rayleighs(
 
 
 def what_is_missing(
-    settings: Settings, wavelengths_nm: Mapping[str, float], units: Mapping[str, str]
+    settings: "Settings", wavelengths_nm: Mapping[str, float], units: Mapping[str, str]
 ) -> str:
     """Why the channels give no energy, and the remedy. `units` has those with an image."""
     if settings.energy.relation == "none":
@@ -63,7 +66,7 @@ def what_is_missing(
     return sentences(*lacks)
 
 
-def suits(settings: Settings, lines: set[float]) -> bool:
+def suits(settings: "Settings", lines: set[float]) -> bool:
     if settings.energy.relation == "table":
         return len(lines) > 1
     return RED in lines and bool(lines & {BLUE, GREEN})
