@@ -1,7 +1,8 @@
 """Steps along a field line, and points within them.
 
 The method is Dormand and Prince's 5(4) pair in arc length, with its continuous extension
-(Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, II.5 and II.6).
+(Hairer, Nørsett and Wanner, Solving Ordinary Differential Equations I, II.5 and II.6). Its
+second stage is extrapolated, so a step takes five values of the field.
 """
 
 import math
@@ -95,7 +96,7 @@ def advance(
         error = norm(_combined(slopes, _ERROR, length_km)) / (tolerance * radius_km)
         if math.isnan(error):
             return end_km, math.nan, length_km
-        apt_km = length_km * min(max(0.9 * error**-0.2, 0.2), 4.0)
+        apt_km = length_km * min(max(0.8 * error**-0.2, 0.2), 4.0)
         if error <= 1 or length_km < _SHORTEST_KM:
             break
         length_km = apt_km
@@ -110,8 +111,7 @@ def advance(
     set_row(slopes, 0, row(slopes, 6))
     # Where steps are shortening, as on the way down, one as long as the last would be rejected.
     trend = max(apt_km / before[ARC, 2], 0.5) if index else norm(end_km) / radius_km
-    trend = min(trend, 1.0)
-    return end_km, strength_nt, apt_km * trend
+    return end_km, strength_nt, apt_km * math.sqrt(min(trend, 1.0))
 
 
 @inner

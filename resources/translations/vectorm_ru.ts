@@ -11679,12 +11679,12 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Расстояние вдоль исходного слоя</translation>
   </message>
   <message>
-   <location filename="../../core/studies/conjugation/settings.py" />
+   <location filename="../../core/studies/conjugation/roles.py" />
    <source>Third channel</source>
    <translation>Третий канал</translation>
   </message>
   <message>
-   <location filename="../../core/studies/conjugation/settings.py" />
+   <location filename="../../core/studies/conjugation/roles.py" />
    <source>{channel}: {text}</source>
    <translation>{channel}: {text}</translation>
   </message>
