@@ -10,7 +10,6 @@ from core.results.result import Result
 class Page(TrackedEventsPage):
     choices = (("hemisphere",),)
     opens_form = False
-    lane_ids = ("station", "satellite_1", "satellite_2")
 
     def __init__(self, session: Session, study_id: str) -> None:
         super().__init__(session, study_id)

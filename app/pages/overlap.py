@@ -24,7 +24,6 @@ from core.results.result import Result
 if TYPE_CHECKING:
     from core.studies.overlap.replay import Replay
 
-_CURVE_POINTS = 200
 _DRAWN_WITHIN_MS = 200
 
 
@@ -107,10 +106,11 @@ class Page(StudyPage):
         if row < 0 or not self._replay or not self.result:
             self.panel.clear()
             return
+        from core.studies.overlap.event import curve_times
+
         events = self.result.table()
         start_s, end_s = tt_from_utc(np.array([events["start_time"][row], events["end_time"][row]]))
-        window_tt_s = self._replay.window_tt_s(start_s, end_s)
-        tt_s = np.union1d(np.linspace(*window_tt_s, _CURVE_POINTS), [start_s, end_s])
+        tt_s = curve_times(self._replay.window_tt_s(start_s, end_s), [start_s, end_s])
         shares_pct = self._replay.geometry.overlap(tt_s).pct
         self.panel.show_event(tt_s, shares_pct, start_s, end_s, "overlap_pct")
 

@@ -95,7 +95,8 @@ def sentence_text(text: str, preferences: Preferences) -> str:
     """A message in the user's language, with its numbers and times as the user wants them."""
     if not isinstance(text, Text) or not text.values:
         return shown(text)
-    return _Sentence(preferences).format(shown(Text(text.template, {})), **text.values)
+    said = _Sentence(preferences).format(shown(Text(text.template, {})), **text.values)
+    return re.sub(r"(?<=\w\.)\.$", "", said)  # an abbreviation's stop ends the sentence too
 
 
 class _Sentence(string.Formatter):

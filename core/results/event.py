@@ -4,7 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.table import Table
+from core.base.arrays import Floats
+from core.base.table import Column, Table, column, table
+from core.base.text import msg
+from core.earth.time import utc_from_tt
+from core.results.result import Result
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,3 +30,17 @@ class Event:
     curve: Table | None = None
     tables: tuple[Table, ...] = ()
     notes: tuple[str, ...] = ()
+
+
+def curve_table(tt_s: Floats, values: Column) -> Table:
+    return table("curve", values.label, [column("time", msg("Time"), utc_from_tt(tt_s), 1), values])
+
+
+def track_times(result: Result, row: int) -> Floats:
+    """The `tt_s` of the vertices of an event's tracks, in a study that keeps them."""
+    return result.arrays["track_tt_s"][result.arrays["track_row"] == row]
+
+
+def track_values(result: Result, row: int) -> Floats:
+    """The event's curve at those times."""
+    return result.arrays["track_value"][result.arrays["track_row"] == row].astype(float)

@@ -32,6 +32,10 @@ class Result:
         for array in self.arrays.values():
             array.flags.writeable = False
 
+    def has(self, id: str) -> bool:
+        """Whether there is a table of this id. A run saved by an older version may lack one."""
+        return any(each.id == id for each in self.tables)
+
     def table(self, id: str | None = None) -> Table:
         """The table of this id, or the main one."""
         for each in self.tables:

@@ -4,7 +4,6 @@ Numbers and times stay values of their messages, so that a view can show them as
 """
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 
@@ -43,15 +42,6 @@ def in_its_region(result: Result, answer: str) -> str:
 def in_all(events: str, duration_min: Floats) -> str:
     """`events` counts them in words."""
     return msg("{events}, {time} in all.", events=events, time=lasting(60 * duration_min.sum()))
-
-
-def best(*merits: Any) -> int:
-    """The first row with the greatest first merit, then second merit, and so on; -1 if none."""
-    rows = np.arange(len(merits[0]))
-    for merit in merits:
-        values = np.asarray(merit[rows], float)
-        rows = rows[values == np.fmax.reduce(values, initial=-np.inf)]
-    return int(rows[0]) if len(rows) else -1
 
 
 def moment(utc: np.datetime64) -> str:
@@ -94,18 +84,20 @@ def place(lat_deg: float, lon_deg: float, decimals: int = 0) -> str:
     )
 
 
-def named_value(column: Column, row: int) -> str:
-    """Such as “Inclination: 98.1°”."""
+def value_text(column: Column, row: int) -> str:
     value = column.values[row]
     if column.reason(row):
-        text = "—"
-    elif column.kind == "time":
-        text = moment(value)
-    elif column.choices:
-        text = list(column.choices.values())[value]
-    else:
-        text = amount(value, column.unit, 0 if column.kind == "integer" else column.decimals)
-    return msg("{name}: {value}", name=column.label, value=text)
+        return "—"
+    if column.kind == "time":
+        return moment(value)
+    if column.choices:
+        return list(column.choices.values())[value]
+    return amount(value, column.unit, 0 if column.kind == "integer" else column.decimals)
+
+
+def named_value(column: Column, row: int) -> str:
+    """Such as “Inclination: 98.1°”."""
+    return msg("{name}: {value}", name=column.label, value=value_text(column, row))
 
 
 def first_range(rows: Table, ids: Iterable[str]) -> str:

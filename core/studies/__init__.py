@@ -2,10 +2,9 @@
 
 import importlib.util
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from types import ModuleType
 from typing import Any, ClassVar
-
-import numpy as np
 
 from core.base.arrays import Ints
 from core.base.model import Model
@@ -15,10 +14,11 @@ from core.results.bearing import idle_shared_inputs
 from core.results.channels import idle_heights
 from core.results.charts import Chart
 from core.results.event import Event
-from core.results.findings import MOST_BEST, Findings
+from core.results.findings import Figure, Findings, Selection
+from core.results.ranking import Ranking
 from core.results.result import Result
 from core.results.sentences import region_of
-from core.scenario.model import Scenario
+from core.scenario.model import Scenario, Shared
 from core.scenario.sections import Satellite
 
 JOINT_IMAGING, EVENTS = msg("Joint imaging"), msg("Events")
@@ -45,6 +45,7 @@ class Study:
     starts_now: ClassVar[bool] = False
     takes_pictures: ClassVar[bool] = False  # its page gets those that are dropped on another
     has_events: ClassVar[bool] = False  # each row of its main table has an operator's sheet
+    lane_ids: ClassVar[tuple[str, ...]] = ()  # the columns that name the lanes of its timeline
 
     @property
     def id(self) -> str:
@@ -63,48 +64,69 @@ class Study:
 
     def charts(self, result: Result) -> Iterable[Chart]:
         """They follow from the tables and arrays, so a saved run need not hold them."""
-        return ()
+        return (Chart("timeline", result.table().id, y=self.lane_ids),) if self.has_events else ()
 
     def answer(self, result: Result) -> str:
         """The result in a sentence or two, whose numbers and times are the message's values.
 
-        Like the next two, it comes from the function of this name in the study's module `answer`,
-        and follows from what a saved run holds.
+        Like `ranking`, `leading_columns` and `findings`, it comes from the function of this name
+        in the study's module `answer`, and follows from what a saved run holds.
         """
         if own := self._answers:
             return own.answer(result)
         rows = result.table()
         return msg("{table}: {count}.", table=rows.title, count=len(rows))
 
+    def ranking(self, result: Result) -> Ranking:
+        return own.ranking(result) if (own := self._answers) else Ranking()
+
     def best_row(self, result: Result) -> int:
         """The row of the main table that the answer points to, or -1."""
-        return own.best_row(result) if (own := self._answers) else -1
+        return self.ranking(result).best
 
     def leading_columns(self, result: Result) -> tuple[str, ...]:
         """The columns of the main table that answer the question, in order; empty for all."""
         return own.leading_columns(result) if (own := self._answers) else ()
 
+    def figure(self, result: Result) -> Figure:
+        """What shows the answer best: its first plot, or else the map."""
+        plots = (each for each in self.charts(result) if each.kind not in ("timeline", "track"))
+        return next(plots, "map" if any(map(len, result.layers)) else None)
+
     def findings(self, result: Result, rows: Sequence[int] | Ints | None = None) -> Findings:
         """Of these rows of the main table, in any order, or of all."""
-        main = result.table()
-        rows = np.arange(len(main)) if rows is None else np.unique(np.asarray(rows, int))
+        chosen, own = Selection.of(result, rows), self._answers
+        if not (len(chosen.rows) or chosen.is_whole):
+            said = [msg("No row passes the filter."), chosen.of_the_run(self.answer(result))]
+        elif own and (len(chosen.rows) or not self.has_events):
+            said = list(own.findings(chosen))
+        else:
+            said = [self.answer(chosen.result)]
+        ranking = self.ranking(chosen.result)
         return Findings(
-            (msg("{table}: {count}.", table=main.title, count=len(rows)),),
-            "map" if result.layers else next(iter(self.charts(result)), None),
-            tuple(rows[:MOST_BEST].tolist()),
-            main.title,
-            self.leading_columns(result) or tuple(each.id for each in main.columns),
+            tuple(filter(None, said)),
+            self.figure(result),
+            tuple(chosen.indices[ranking.rows].tolist()),
+            ranking.title,
+            self.leading_columns(result) or tuple(each.id for each in chosen.rows.columns),
         )
 
-    def event(self, result: Result, row: int) -> Event:
-        """A row of the main table, if the study `has_events`."""
-        facts = result.table().take([row])
-        times = (f"{each}_time" for each in ("start", "peak", "end"))
-        start, peak, end = (facts[id][0] if id in facts else np.datetime64("NaT") for id in times)
-        lat_deg, lon_deg = (
-            facts[id][0] if id in facts else np.nan for id in ("lat_deg", "lon_deg")
-        )
-        return Event(self.title, start, peak, end, lat_deg, lon_deg, facts)
+    def event(
+        self,
+        result: Result,
+        row: int,
+        mission: Shared | None = None,
+        progress: Progress | None = None,
+    ) -> Event:
+        """A row of the main table, if the study `has_events`; from its module `event`.
+
+        A run holds only the sections that its study reads. `mission` lends the others.
+        """
+        if mission:
+            lent = {key: value for key, value in mission if key not in (*self.uses, "span")}
+            result = replace(result, scenario=replace(result.scenario, **lent))
+        own = importlib.import_module(f"{self.__module__}.event")
+        return own.event(result, row, progress or Progress())
 
     @property
     def _answers(self) -> ModuleType | None:

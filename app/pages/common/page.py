@@ -56,7 +56,6 @@ def page_of(session: Session, study_id: str) -> "StudyPage":
 class StudyPage(QWidget):
     """The page of any study. One that needs more overrides the first seven methods."""
 
-    lane_ids: ClassVar[Sequence[str] | None] = None  # the columns that name a timeline's lanes
     choices: ClassVar[Sequence[KeyPath]] = ()  # those that stand in the question
     opens_form: ClassVar[bool] = True  # or else the question's line is enough for a first run
     keeps_form: ClassVar[bool] = False  # beside the result, which is made to be edited
@@ -70,7 +69,7 @@ class StudyPage(QWidget):
 
     def build_results(self) -> QWidget:
         """The right-hand side. It should hold `self.tabs`, which the base class fills."""
-        self.view = MapAndTables(self.session, self.focus, self.tabs, lane_ids=self.lane_ids)
+        self.view = MapAndTables(self.session, self.focus, self.tabs)
         self.charts = ChartStack(self.session.preferences, self.focus)
         self.view.insertWidget(0, self.charts)
         self.view.map.setVisible(False)

@@ -18,6 +18,7 @@ from core.base.heights import split_height
 from core.base.layer import Layer, path_layer, point_layer
 from core.earth.celestial import direction, latitude_deg, longitude_deg
 from core.results.columns import MOST_NAMED
+from core.results.event import track_times, track_values
 from core.results.result import Result
 from core.scenario.model import satellite_colours
 
@@ -44,7 +45,11 @@ class TrackedEventsPage(StudyPage):
             self.panel = EventPanel(self.session.preferences, self.focus, "")
             self.panel.zoom_button.clicked.connect(self._zoom_to_event)
         self.view = MapAndTables(
-            self.session, self.focus, self.tabs, beside=self.beside_map(), lane_ids=self.lane_ids
+            self.session,
+            self.focus,
+            self.tabs,
+            beside=self.beside_map(),
+            lane_ids=self.study.lane_ids,
         )
         self.view.map.follow_selection()
         self.focus.row_changed.connect(self._show_event)
@@ -81,8 +86,7 @@ class TrackedEventsPage(StudyPage):
             if self.panel:
                 self.panel.clear()
             return
-        along = result.arrays["track_row"] == row
-        self._tt_s = result.arrays["track_tt_s"][along]
+        self._tt_s = track_times(result, row)
         for layer in result.layers:
             if (part := _part_of(layer, row)) and layer.kind == "lines":
                 self._tracks[layer.id] = part
@@ -94,7 +98,7 @@ class TrackedEventsPage(StudyPage):
         outline = path_layer("outline", "", self._tracks.values())
         world.set_layer(outline, Style(colours().text, 4.5, depth=19))
         if self.panel:
-            values = result.arrays["track_value"][along].astype(float)
+            values = track_values(result, row)
             self.panel.show_event(self._tt_s, values, self._tt_s[0], self._tt_s[-1])
         self._move_dots(self.focus.tt_s)
 

@@ -25,10 +25,9 @@ from app.widgets.tables.widths import telling_rows
 from core.earth.time import as_datetime
 from core.results.charts import Chart
 from core.results.ground_tracks import MOST_NAMED
+from core.studies.ephemeris import USUAL_PLOTS
 
 MOST_PLOTS = 12
-_AT_FIRST = 4
-_PLOTTED_FIRST = ("mcilwain_l", "mlt_h", "foot_lat_deg", "foot_lon_deg")
 _AXIS_PX = 52
 
 
@@ -120,11 +119,9 @@ class StackedPlots(QWidget):
     def show_rows(self, rows: Rows) -> None:
         """What was plotted stays, under the parameters that the last run did not have."""
         kept = [id for id in self.ids if id in rows.columns]
-        ranked = dict.fromkeys((*_PLOTTED_FIRST, *rows.telling_ids))
-        ranked_ids = [id for id in ranked if id in rows.columns]
-        new = [id for id in ranked_ids if id not in self._offered or not kept]
-        self._rows, self._offered = rows, ranked_ids
-        self._build([*new[:_AT_FIRST], *kept][:MOST_PLOTS])
+        new = [id for id in rows.plotted_ids if id not in self._offered or not kept]
+        self._rows, self._offered = rows, rows.plotted_ids
+        self._build([*new[:USUAL_PLOTS], *kept][:MOST_PLOTS])
 
     def clear(self) -> None:
         """Let go of the rows, but remember what was plotted."""

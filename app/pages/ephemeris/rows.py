@@ -6,7 +6,7 @@ from app.export.colours import Inks
 from app.state.focus import unix_s
 from core.base.arrays import Bools, Floats, Ints, wrap_deg
 from core.results.result import Result
-from core.studies.ephemeris import PLACE_IDS
+from core.studies.ephemeris import plotted_ids
 
 
 class Rows:
@@ -17,6 +17,7 @@ class Rows:
         self.table_id = table.id
         self.names = [each.name for each in scenario.satellites_named(scenario.settings.satellites)]
         self.columns = {c.id: c for c in table.columns if c.id not in ("time", "satellite")}
+        self.plotted_ids = plotted_ids(table)
         times_s = unix_s(table["time"][: len(table) // len(self.names)])
         self._order = np.argsort(times_s, kind="stable")
         self._is_in_order = bool(np.all(np.diff(times_s) >= 0))
@@ -25,11 +26,6 @@ class Rows:
         self.lat_deg, self.lon_deg = (
             self.shaped(result.arrays[f"track_{each}_deg"]) for each in ("lat", "lon")
         )
-
-    @property
-    def telling_ids(self) -> list[str]:
-        """The parameters, with those that the map shows anyway at the end."""
-        return sorted(self.columns, key=lambda id: id in PLACE_IDS)
 
     def colours(self, inks: Inks) -> list[str]:
         return [inks.satellites.get(name, inks.text) for name in self.names]

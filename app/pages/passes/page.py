@@ -16,7 +16,6 @@ from core.results.result import Result
 class Page(TrackedEventsPage):
     choices = (("kind",),)
     opens_form = False
-    lane_ids = ("station",)
 
     def curve_label(self, result: Result) -> str:
         if result.scenario.settings.kind == "elevation":

@@ -8,7 +8,6 @@ from app.pages.situations.builder import ConditionsEditor
 
 
 class Page(TrackedEventsPage):
-    lane_ids = ("satellites",)
     has_curve = False
 
     def editors(self) -> Mapping[str, EditorFactory]:

@@ -3,9 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
+from core.aurora.energy.quantities import ENERGY
 from core.base.text import msg
 from core.parameters.catalogue import parameter_named
 from core.results.charts import Chart
+from core.results.findings import Figure
 from core.results.result import Result
 from core.scenario.sections import Satellite
 from core.scenario.views.imagers import completed_view
@@ -60,6 +64,16 @@ class Declaration(Study):
             for role in units:
                 if (id := image_array(role, each.id)) in result.arrays and not each.choices:
                     yield Chart("image", colour=id, label=about(role, each.label), unit=each.unit)
+
+    def figure(self, result: Result) -> Figure:
+        """What the images give together; one picture alone is laid on the map."""
+        images = {each.colour: each for each in self.charts(result)}
+        drawn = (
+            id
+            for id in (ENERGY.id, "ratio")
+            if id in images and np.isfinite(result.arrays[id]).any()
+        )
+        return images.get(next(drawn, ""), "map")
 
     def aims_imagers(self, settings: Any) -> bool:
         return any(each.camera == "satellite" for each in settings.channels.values())

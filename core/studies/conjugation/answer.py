@@ -1,18 +1,40 @@
 """The answer of a conjugation."""
 
+from collections.abc import Iterator, Mapping
+
 import numpy as np
 
+from core.aurora.energy.quantities import ENERGY, FLUX
+from core.base.arrays import Floats
+from core.base.table import Table
 from core.base.text import msg
 from core.optics.cameras.sight import Sight
+from core.results.findings import Selection
+from core.results.ranking import Ranking
 from core.results.result import Result
-from core.results.sentences import amount, best, present, sentences
+from core.results.sentences import (
+    amount,
+    listed,
+    moment,
+    present,
+    sentences,
+    value_text,
+)
+from core.results.summaries import (
+    in_unit,
+    named,
+    range_of,
+    ranged,
+)
 from core.studies.conjugation.energy.telling import energy_sentence
 from core.studies.conjugation.settings import Settings
 
 
-def best_row(result: Result) -> int:
+def ranking(result: Result) -> Ranking:
     """The pinned pixel that an overlay would misplace most."""
-    return best(result.table()["shift_px"])
+    return Ranking(
+        msg("The pinned pixels that an overlay misplaces most"), (result.table()["shift_px"],)
+    )
 
 
 def answer(result: Result) -> str:
@@ -29,7 +51,7 @@ def answer(result: Result) -> str:
         source=amount(source_km, msg("km"), 0),
         target=amount(target_km, msg("km"), 0),
     )
-    if (row := best_row(result)) < 0:
+    if (row := ranking(result).best) < 0:
         return sentences(share, energy_sentence(result))
     shift = amount(result.table()["shift_px"][row], msg("px"))
     overlay = msg("An overlay is off by up to {shift} at the pinned pixels.", shift=shift)
@@ -44,6 +66,21 @@ def leading_columns(result: Result) -> tuple[str, ...]:
     else:
         ids = "number", "row", "col", "target_row", "target_col", "shift_px", "ratio"
     return present(result.table(), *ids)
+
+
+def findings(chosen: Selection) -> Iterator[str]:
+    result = chosen.result
+    yield answer(result)
+    is_alone = is_lone(result.scenario.settings)
+    channels = result.table("channels")
+    yield sentences(*(_channel(channels, row) for row in range(1 if is_alone else len(channels))))
+    if is_alone:
+        return
+    if whole := sentences(*_of_the_pixels(result.arrays)):
+        yield sentences(msg("These ranges hold nine tenths of all the pixels."), whole)
+    pins = ("shift_km", "ratio", ENERGY.id)
+    if text := sentences(*(range_of(chosen.rows, id) for id in pins)):
+        yield sentences(msg("Pinned pixels: {count:,}.", count=len(chosen.rows)), text)
 
 
 def is_lone(settings: Settings) -> bool:
@@ -62,7 +99,7 @@ def _of_one_picture(result: Result) -> str:
     )
     if result.scenario.settings.lens_of("source").is_guess:
         return sentences(laid, msg("Its lens is only a guess."))
-    if not (stars := next((each for each in result.tables if each.id == "stars"), None)):
+    if not (result.has("stars") and (stars := result.table("stars"))):
         return laid
     found = msg(
         "Stars matched: {count}, with a residual of {residual:.2f}°.",
@@ -70,3 +107,34 @@ def _of_one_picture(result: Result) -> str:
         residual=float(np.sqrt(np.mean(stars["residual_deg"] ** 2))),
     )
     return sentences(laid, found)
+
+
+def _channel(channels: Table, row: int) -> str:
+    wavelength = channels.column("wavelength_nm")
+    parts = [
+        channels["camera"][row],
+        moment(channels["time"][row]),
+        "" if wavelength.missing[row] else value_text(wavelength, row),
+        msg("emission at {height}", height=amount(channels["height_km"][row], msg("km"), 0)),
+    ]
+    return named(value_text(channels.column("channel"), row), listed(filter(None, parts)))
+
+
+def _most_of(pixels: Floats, unit: str) -> str:
+    known = pixels[np.isfinite(pixels)]
+    return ranged(np.percentile(known, (5, 50, 95)), in_unit(unit)) if len(known) else ""
+
+
+def _of_the_pixels(arrays: Mapping[str, Floats]) -> Iterator[str]:
+    shifts_px = (arrays[f"target_{id}"] - arrays[f"overlay_{id}"] for id in ("row", "col"))
+    yield named(msg("Error of an overlay"), _most_of(np.hypot(*shifts_px), msg("px")))
+    for id, label, unit in (
+        ("ratio", msg("Ratio by field line"), ""),
+        ("overlay_ratio", msg("Ratio by overlay"), ""),
+        (FLUX.id, FLUX.label, FLUX.unit),
+        (ENERGY.id, ENERGY.label, ENERGY.unit),
+        (ENERGY.error_id("noise"), msg("Its uncertainty from noise"), "%"),
+        (ENERGY.error_id("relation"), msg("Its uncertainty from the relation"), "%"),
+    ):
+        if id in arrays:
+            yield named(label, _most_of(arrays[id], unit))

@@ -14,7 +14,7 @@ class Declaration(Study):
     uses = ("span", "satellites", "stations", "regions", "forces", "magnetic")
     optional_names = ("stations",)
     usual_days = 30
-    has_events = True
+    has_events, lane_ids = True, ("station", "satellite_1", "satellite_2")
 
     def idle_inputs(self, result: Result) -> set[str]:
         return super().idle_inputs(result) | (

@@ -28,3 +28,4 @@ class Declaration(Study):
         yield Chart("points", "events", "peak_time", ("probability_pct",))
         drifts = tuple(each.id for each in result.table("drift").columns[1:])
         yield Chart("lines", "drift", "time", drifts, label=msg("Along the track, km"))
+        yield from super().charts(result)

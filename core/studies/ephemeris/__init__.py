@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from core.base.table import Table
 from core.base.text import msg
 from core.parameters.catalogue import parameter_named
@@ -14,12 +16,19 @@ from core.studies import GEOPHYSICS, Study
 
 PLACE_IDS = ("lat_deg", "lon_deg", "alt_km", "LAT", "LONG", "ALT")
 """The parameters that a map shows anyway."""
+USUAL_PLOTS = 4
+_PLOTTED_FIRST = ("mcilwain_l", "mlt_h", "foot_lat_deg", "foot_lon_deg")
 
 
 def telling_ids(rows: Table) -> list[str]:
-    """The parameters, with those of the place last."""
+    """The parameters, with the revolution and those of the place last."""
     ids = [each.id for each in rows.columns if each.id not in ("time", "satellite")]
-    return sorted(ids, key=PLACE_IDS.__contains__)
+    return sorted(ids, key=("revolution", *PLACE_IDS).__contains__)
+
+
+def plotted_ids(rows: Table) -> list[str]:
+    """The parameters, in the order in which they are offered as plots."""
+    return [id for id in dict.fromkeys((*_PLOTTED_FIRST, *telling_ids(rows))) if id in rows]
 
 
 class Declaration(Study):
@@ -33,6 +42,9 @@ class Declaration(Study):
         yield Chart(
             "track", "ephemeris", "track_lon_deg", ("track_lat_deg",), telling, band="shadow_tracks"
         )
+        rows = result.table()
+        for id in plotted_ids(rows)[:USUAL_PLOTS] if np.ptp(rows["time"]) else ():
+            yield Chart("lines", "ephemeris", "time", (id,), by="satellite")
 
     def aims_imagers(self, settings: Any) -> bool:
         return any(parameter_named(name).needs_imager for name in settings.parameters)

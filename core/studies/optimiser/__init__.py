@@ -6,6 +6,7 @@ from dataclasses import replace
 from core.base.text import msg
 from core.orbit.forces import PRESETS, Forces
 from core.results.charts import Chart
+from core.results.findings import Figure
 from core.results.result import Result
 from core.scenario.model import SHARED_SECTIONS
 from core.studies import JOINT_IMAGING, Study
@@ -27,6 +28,10 @@ class Declaration(Study):
         yield Chart("lines", "progress", "candidate", (f"best_{score}",))
         for id in settings.axis_columns:
             yield Chart("points", "candidates", id, (score,))
+
+    def figure(self, result: Result) -> Figure:
+        """The score against the first quantity tells more than the search's progress."""
+        return next(each for each in self.charts(result) if each.kind == "points")
 
     def idle_inputs(self, result: Result) -> set[str]:
         rows, scenario = result.table(), result.scenario

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from core.base.text import msg
 from core.results.charts import Chart
+from core.results.findings import Figure
 from core.results.result import Result
 from core.studies import ORBITS, Study
 
@@ -20,3 +21,7 @@ class Declaration(Study):
     def charts(self, result: Result) -> Iterator[Chart]:
         for id in ("radial_m", "along_track_m", "cross_track_m"):
             yield Chart("lines", "differences", "time", (id,))
+
+    def figure(self, result: Result) -> Figure:
+        """The component in which the two differ most."""
+        return list(self.charts(result))[int(result.table("summary")["rms_m"][:3].argmax())]

@@ -4,6 +4,7 @@ from typing import Any
 
 from core.base.text import msg
 from core.results.bearing import HORIZON_MASK
+from core.results.findings import Figure
 from core.results.result import Result
 from core.scenario.model import SHARED_SECTIONS
 from core.studies import EVENTS, Study
@@ -17,7 +18,11 @@ class Declaration(Study):
     uses = SHARED_SECTIONS
     usual_days, starts_now = 7, True
     several_channels = True
-    has_events = True
+    has_events, lane_ids = True, ("station",)
+
+    def figure(self, result: Result) -> Figure:
+        """The question is when, and the tracks crowd round the stations."""
+        return next(iter(self.charts(result))) if len(result.table()) else "map"
 
     def aims_imagers(self, settings: Any) -> bool:
         return settings.kind != "elevation"

@@ -10,7 +10,7 @@ class Declaration(Study):
     intro = msg("Draw, type or load a route, and press Run to find when satellites can see it.")
     uses = ("span", "satellites", "regions", "forces")
     usual_days = 7
-    has_events = True
+    has_events, lane_ids = True, ("satellite",)
 
     def idle_inputs(self, result: Result) -> set[str]:
         idle = super().idle_inputs(result)

@@ -16,7 +16,7 @@ from core.earth.constants import MEAN_RADIUS_KM
 from core.earth.time import tt_of
 from core.formats.orbits.constellations import read_constellation
 from core.optics.routes import projection as route_projection
-from core.optics.routes.route import Ground
+from core.optics.routes.route import ELLIPSOID, SPHERE, Ground
 from core.optics.routes.sensor import Sensor, limb_rad
 from core.optics.routes.swath import swath_km, with_half_angle
 from core.optics.routes.watch import Flight
@@ -69,6 +69,10 @@ def members_of(scenario: Scenario[Settings], notes: list[str]) -> list[Member]:
         return [Member(name, settings.sensor, None, circle, start) for name, circle in circles]
     with blamed_on("route", "orbits_file" if settings.constellation == "file" else "orbits"):
         return list(_from_table(settings, start, notes))
+
+
+def ground_of(settings: Settings) -> Ground:
+    return SPHERE if settings.method == "analytic" or settings.earth == "sphere" else ELLIPSOID
 
 
 def fly(member: Member, scenario: Scenario[Settings], ground: Ground, progress: Progress) -> Flown:

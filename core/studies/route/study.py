@@ -14,7 +14,7 @@ from core.base.table import Table
 from core.base.text import msg
 from core.earth.constants import DAY_S
 from core.formats.shapes.routes import Waypoints, read_route
-from core.optics.routes.route import ELLIPSOID, SPHERE, Chain, Ground, Route
+from core.optics.routes.route import SPHERE, Chain, Ground, Route
 from core.optics.routes.watch import CHORD_KM
 from core.results.columns import by_satellite
 from core.results.result import Result
@@ -22,7 +22,7 @@ from core.scenario.model import Scenario
 from core.scenario.trajectories import orbit_provenance
 from core.studies.route import tables
 from core.studies.route.by_type import type_names, types_table
-from core.studies.route.fleet import members_of
+from core.studies.route.fleet import ground_of, members_of
 from core.studies.route.settings import Settings
 from core.studies.route.survey import Survey, Surveyor
 
@@ -44,7 +44,7 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
             days=MAX_SATELLITE_DAYS // len(members),
         )
         raise InputError(text, "span")
-    ground = SPHERE if is_analytic or settings.earth == "sphere" else ELLIPSOID
+    ground = ground_of(settings)
     surveyor = Surveyor(scenario, Route(*waypoints[:2], ground), MAX_DRAWN // len(members))
     progress.report(0, msg("Searching for passes"))
     surveys = map_threads(

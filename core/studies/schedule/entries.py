@@ -1,6 +1,5 @@
 """From the rows of any study's table to entries of the schedule, as plain scenario data."""
 
-import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
@@ -10,11 +9,9 @@ from core.base.arrays import Instants
 from core.base.table import Table
 from core.base.text import msg
 from core.earth.time import as_datetime
+from core.results.names import names_in
 from core.results.result import Result
 from core.studies.registry import STUDIES
-
-SEPARATOR = "; "
-"""Between the names in one cell."""
 
 
 def can_be_scheduled(result: Result, table: Table) -> bool:
@@ -31,8 +28,8 @@ def entry_of(result: Result, table: Table, row: int) -> dict[str, Any] | None:
     if np.isnat(start) or np.isnat(end):
         return None
     scenario = result.scenario
-    satellites = _names(table, row, "satellite", [each.name for each in scenario.satellites])
-    stations = _names(table, row, "station", [each.name for each in scenario.stations])
+    satellites = names_in(table, row, "satellite", [each.name for each in scenario.satellites])
+    stations = names_in(table, row, "station", [each.name for each in scenario.stations])
     satellites = satellites or satellites_of(result)
     title = STUDIES[scenario.study].title
     if "number" in table:
@@ -58,22 +55,6 @@ def identity(entry: Any) -> Hashable:
         return None
     names = (repr(entry.get(key) or []) for key in ("satellites", "stations"))
     return (*(str(entry.get(key)) for key in ("study", "start", "end")), *names)
-
-
-def _names(table: Table, row: int, kind: str, known: list[str]) -> list[str]:
-    """From the columns `satellite`, `satellite_1` and so on, and `satellites`, which lists them."""
-    found: list[str] = []
-    for each in table.columns:
-        if each.kind == "text" and re.fullmatch(rf"{kind}(s|_\d+)?", each.id):
-            cell = str(each.values[row])
-            found += [cell] if cell in known else _listed(cell, known)
-    return list(dict.fromkeys(filter(None, found)))
-
-
-def _listed(cell: str, known: list[str]) -> list[str]:
-    """A name may itself hold a separator, so the known ones are looked for."""
-    names = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
-    return re.findall(rf"(?:^|[;,+] )({names})(?=$| ?[;,+] )", cell) or cell.split(SEPARATOR)
 
 
 def satellites_of(result: Result) -> list[str]:

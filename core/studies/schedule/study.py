@@ -14,10 +14,10 @@ from core.base.text import msg
 from core.earth.time import instants
 from core.formats.cells import parse_zone
 from core.results.columns import number_column
+from core.results.names import SEPARATOR
 from core.results.result import Result
 from core.scenario.model import Scenario
 from core.studies.registry import STUDIES
-from core.studies.schedule.entries import SEPARATOR
 from core.studies.schedule.settings import Entry, Settings
 
 MAX_LISTED_CLASHES = 20_000

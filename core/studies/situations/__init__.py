@@ -18,7 +18,7 @@ class Declaration(Study):
     )
     uses = SHARED_SECTIONS
     usual_days = 14
-    has_events = True
+    has_events, lane_ids = True, ("satellites",)
 
     def aims_imagers(self, settings: Any) -> bool:
         return any(parameter_named(name).needs_imager for name in settings.parameter_names)

@@ -1,23 +1,43 @@
 """The answer of the sweep."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from core.base.table import Table
+from core.base.table import Column, Table
 from core.base.text import msg
+from core.results.findings import Selection
+from core.results.ranking import Ranking
 from core.results.result import Result
-from core.results.sentences import in_its_region, lasting, listed, named_value, present, sentences
+from core.results.sentences import (
+    in_its_region,
+    lasting,
+    listed,
+    named_value,
+    present,
+    sentences,
+    value_text,
+)
+from core.results.summaries import named
+from core.search.variants.telling import (
+    at_an_end,
+    by_band,
+    candidate_ranking,
+    failures,
+    spread_of_scores,
+)
 
 _AXES = ("start_time", "element_1", "element_2")
+_NEAR_SHARE, _MOST_VALUES = 0.1, 5
 
 
-def best_row(result: Result) -> int:
-    """The candidates are ranked already."""
-    return 0 if result.table()["count"][0] > 0 else -1
+def ranking(result: Result) -> Ranking:
+    return candidate_ranking(result.table())
 
 
 def answer(result: Result) -> str:
     rows = result.table()
-    if best_row(result) < 0:
+    if ranking(result).best < 0:
         return in_its_region(result, msg("No candidate has an event to count."))
     text = msg("The best of {count:,} has {outcome}.", count=len(rows), outcome=_outcome(rows, 0))
     axes = [named_value(rows.column(id), 0) for id in present(rows, *_AXES, *_accuracy(result))]
@@ -29,6 +49,17 @@ def answer(result: Result) -> str:
 
 def leading_columns(result: Result) -> tuple[str, ...]:
     return present(result.table(), "rank", *_AXES, *_accuracy(result), "count", "duration_min")
+
+
+def findings(chosen: Selection) -> Iterator[str]:
+    rows, id = chosen.rows, chosen.result.scenario.settings.ranked_column
+    yield answer(chosen.result)
+    if ranking(chosen.result).best >= 0:
+        yield by_band(rows, 0)
+        yield sentences(spread_of_scores(rows, id), _nearly_best(rows, id))
+    if ranking(chosen.whole).best == chosen.indices[0]:
+        yield sentences(*(_at_an_end(chosen, axis) for axis in present(rows, *_AXES)))
+    yield failures(rows)
 
 
 def _accuracy(result: Result) -> tuple[str, ...]:
@@ -43,3 +74,36 @@ def _outcome(rows: Table, row: int) -> str:
     if count == 1:
         return msg("1 event ({time})", time=time)
     return msg("{count:,} events ({time})", count=count, time=time)
+
+
+def _nearly_best(rows: Table, id: str) -> str:
+    """How much freedom the choice has."""
+    if len(rows) < 2 or np.isnan(top := rows[id][0]):
+        return ""
+    near = rows.take(np.abs(rows[id] - top) <= _NEAR_SHARE * top)
+    if len(near) == 1:
+        return msg(
+            "No other candidate comes within {share:g} % of the best.", share=100 * _NEAR_SHARE
+        )
+    count = msg(
+        "Within {share:g} % of the best: {count:,} of {all:,}.",
+        share=100 * _NEAR_SHARE,
+        count=len(near),
+        all=len(rows),
+    )
+    return sentences(count, *(_taken(near.column(axis)) for axis in present(near, *_AXES)))
+
+
+def _taken(column: Column) -> str:
+    """The values themselves if they are few, since those between them may be poor."""
+    rows = np.unique(column.values, return_index=True)[1].tolist()
+    if len(rows) <= _MOST_VALUES:
+        return named(column.label, listed(value_text(column, row) for row in rows))
+    low, high = value_text(column, rows[0]), value_text(column, rows[-1])
+    return named(column.label, msg("some values from {low} to {high}", low=low, high=high))
+
+
+def _at_an_end(chosen: Selection, id: str) -> str:
+    tried, column = np.unique(chosen.whole.table()[id]), chosen.rows.column(id)
+    is_at_an_end = len(tried) > 2 and column.values[0] in (tried[0], tried[-1])
+    return at_an_end(column.label) if is_at_an_end else ""

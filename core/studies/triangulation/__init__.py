@@ -62,6 +62,8 @@ class Declaration(Study, Sequel):
     def charts(self, result: Result) -> Iterator[Chart]:
         if len(result.table("curve")):
             yield Chart("lines", "curve", "height_km", ("correlation",))
+        if result.has("crest") and len(result.table("crest")):
+            yield Chart("points", "crest", "along_km", ("peak_height_km",))
         views = result.table("views")
         for number, name, unit in zip(views["number"], views["camera"], views["unit"], strict=True):
             yield Chart("image", colour=f"view_{number}_intensity", label=name, unit=unit)

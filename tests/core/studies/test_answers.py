@@ -1,6 +1,5 @@
 """Each study's answer, held to its tables."""
 
-import functools
 import re
 from dataclasses import replace
 from datetime import datetime
@@ -8,61 +7,13 @@ from datetime import datetime
 import numpy as np
 import pytest
 
-from core.api import parse_scenario, run
-from core.base.text import Text
 from core.earth.time import as_datetime
-from core.results.sentences import amount, best, lasting
+from core.results.ranking import Ranking
+from core.results.sentences import amount, lasting
 from core.studies.registry import STUDIES
 from core.studies.schedule.entries import entry_of
-from tests.core.studies import dense
-from tests.core.studies.dense import EPOCH, METEOR, TROMSO, ZOND, satellite, station
-from tests.core.studies.mistakes import small
-
-QUICK = {"gravity_degree": 2, "include": []}
-study = functools.partial(dense.study, forces=QUICK)
-PAIR = [satellite("A", 7198, 98.8), satellite("B", 7198, 98.8, raan_deg=6)]
-SPAN, LIGHT = {"start": EPOCH, "days": 0.2}, {"darkness": {"of": "none"}}
-OWN = {
-    "overlap": {"satellites": PAIR, "overlap": LIGHT},
-    "sweep": {"satellites": PAIR, "overlap": LIGHT, "sweep": {"starts": {"count": 3}}},
-    "ensemble": {"satellites": PAIR, "overlap": LIGHT, "ensemble": {"members": 3}},
-    "passes": {"satellites": [METEOR, ZOND], "stations": [station("Pole", 85, 0)]},
-    "conjunctions": {"satellites": PAIR, "conjunctions": {"max_distance_km": 300}},
-    "situations": {
-        "satellites": [METEOR, ZOND],
-        "situations": {"conditions": [{"parameter": "lat_deg", "min": 60}]},
-    },
-}
-EXAMPLES = {
-    "schedule": "schedule-polar-night",
-    "ephemeris": "ephemeris-meteor",
-    "points": "points-stations",
-    "coordinates": "coordinates-elements",
-    "conjugation": "conjugation-synthetic",
-    "triangulation": "triangulation-arc",
-    "orbit-catalogue": "orbit-catalogue",
-    "route": "route-murmansk",
-    "manoeuvres": "manoeuvres-repeat-track",
-    "force-budget": "force-budget",
-    "orbit-comparison": "orbit-comparison",
-}
-
-
-@functools.cache
-def result_of(id):
-    data = (
-        {"format": 1, "study": id, "span": SPAN, "forces": QUICK, **OWN[id]}
-        if id in OWN
-        else small(EXAMPLES[id])
-    )
-    return run(parse_scenario(data))
-
-
-def values_of(text):
-    """All that a message was made from, but for its words."""
-    if not isinstance(text, Text):
-        return [text]
-    return [each for value in text.values.values() for each in values_of(value)]
+from tests.core.studies.answered import EXAMPLES, LIGHT, OWN, PAIR, result_of, study, values_of
+from tests.core.studies.dense import METEOR, TROMSO, station
 
 
 def at(table, row, *ids):
@@ -165,7 +116,7 @@ def test_the_overlap_answer_prefers_the_poles_and_owns_up_to_the_approximation()
     moon = result.table("summary").column("moon_condition")
     assert moon.choices == {"false": "any Moon", "true": "thin Moon"}
     assert moon.values.dtype == bool
-    assert best(np.array([False, True, True]), np.array([100, 40, 60])) == 2
+    assert Ranking(merits=(np.array([False, True, True]), np.array([100, 40, 60]))).best == 2
 
 
 @pytest.mark.parametrize(

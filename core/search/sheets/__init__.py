@@ -1,0 +1,1 @@
+"""What the studies share in telling an operator of one event."""
