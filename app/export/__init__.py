@@ -19,7 +19,7 @@ WRITERS = {
     ".xlsx": "app.export.tables.workbook:write_xlsx",
     ".docx": "app.export.reports.word:write_docx",
     ".pdf": "app.export.reports.pdf:write_pdf",
-    ".tex": "app.export.tables.text:write_latex",
+    ".tex": "app.export.tables.latex:write_latex",
     ".geojson": "app.export.shapes.gis:write_geojson",
     ".kml": "app.export.shapes.gis:write_kml",
     ".png": "app.export.figures.files:write_png",
@@ -47,7 +47,7 @@ def check_fit(path: Path, rows: int, columns: int, options: Options, *, is_alone
 
         check_shape(rows, columns, MAX_ROWS, MAX_CELLS)
     elif suffix == ".tex":
-        from app.export.tables.text import MAX_LATEX_ROWS
+        from app.export.tables.latex import MAX_LATEX_ROWS
 
         check_shape(rows, columns, MAX_LATEX_ROWS, 50 * MAX_LATEX_ROWS)
     elif suffix in (".docx", ".pdf") and is_alone and not is_figure:

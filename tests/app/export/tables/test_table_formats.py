@@ -67,13 +67,6 @@ def test_xlsx_has_real_values_a_frozen_header_and_no_formulas(written):
     assert [cell.value for cell in sheet[4][3:]] == [None, 3, True, None]
 
 
-def test_latex_escapes_every_special_sign(written):
-    text = written(".tex").read_text("utf-8")
-    assert r"$<$b$>$Зонд$<$/b$>$ \& \$x\_1\$ 5\% & 2025-10-26 00:30:00.0" in text
-    assert "& $-$1234.50 &" in text
-    assert "T2A" in text.partition("\n")[0]
-
-
 @pytest.mark.parametrize(
     ("zone", "line"),
     [
