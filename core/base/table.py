@@ -2,14 +2,18 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from core.base.arrays import Bools
 from core.base.text import msg
-from core.base.units import unit_of
+from core.base.units import standard_unit, unit_of
+
+if TYPE_CHECKING:
+    import astropy.table
+    import pandas
 
 Kind = Literal["number", "integer", "time", "flag", "choice", "text"]
 
@@ -125,6 +129,57 @@ class Table:
     def take(self, rows: Any) -> "Table":
         """The table of the given rows: indices, a mask or a slice."""
         return replace(self, columns=tuple(each.take(rows) for each in self.columns))
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """A copy, with times in UTC and choices as categories. Units are in `attrs["units"]`."""
+        try:
+            import pandas
+        except ImportError as error:
+            raise ImportError("to_pandas() needs pandas: pip install pandas") from error
+
+        def converted(each: Column) -> Any:
+            if each.kind == "choice":
+                return pandas.Categorical.from_codes(each.values.astype(int), list(each.choices))
+            if each.kind == "time":
+                return pandas.DatetimeIndex(each.values, tz="UTC")
+            return each.values.astype(str) if each.kind == "text" else each.values
+
+        frame = pandas.DataFrame({each.id: converted(each) for each in self.columns}, copy=True)
+        frame.attrs["units"] = {e.id: standard_unit(e.unit) for e in self.columns if e.unit}
+        frame.attrs["labels"] = {each.id: str(each.label) for each in self.columns}
+        return frame
+
+    def to_astropy(self) -> "astropy.table.QTable":
+        """A copy, with quantities, UTC `Time`s and choices as ids. What is missing is masked."""
+        from astropy.table import QTable
+
+        converted = QTable({each.id: _for_astropy(each) for each in self.columns})
+        for each in self.columns:
+            converted[each.id].info.description = str(each.label)
+        return converted
+
+
+def _for_astropy(own: Column) -> Any:
+    from astropy.table import Column as Whole
+    from astropy.table import MaskedColumn
+    from astropy.time import Time
+
+    values, missing = own.values, own.missing
+    if own.kind == "time":
+        known = np.where(missing, np.datetime64("2000-01-01", "us"), values)
+        times = Time(known, format="datetime64", scale="utc", precision=6)
+        times.format = "isot"
+        if missing.any():
+            times[missing] = np.ma.masked
+        return times
+    if own.kind == "choice":
+        values = np.array([*own.choices, ""])[values.astype(int)]
+    elif own.kind == "text":
+        values = values.astype(str)
+    unit = standard_unit(own.unit) or None
+    return (
+        MaskedColumn(values, mask=missing, unit=unit) if missing.any() else Whole(values, unit=unit)
+    )
 
 
 def table(id: str, title: str, columns: Iterable[Column]) -> Table:

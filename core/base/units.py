@@ -24,6 +24,32 @@ _UNITS = {
     "_npa": msg("nPa"),
     "_px": msg("px"),
 }
+_STANDARD = {
+    **{each: each for each in ("km", "m", "nm", "km/s", "m/s", "h", "min", "s", "kg", "%")},
+    **{each: each for each in ("nT", "nPa", "mG", "keV", "R", "mag")},
+    "°": "deg",
+    "days": "d",
+    "px": "pixel",
+    "px/°": "pixel/deg",
+    "siemens": "S",
+    "km²": "km2",
+    "m²": "m2",
+    "m²/kg": "m2/kg",
+    "kg/m³": "kg/m3",
+    "mW/m²": "mW/m2",
+    "cm⁻³": "cm-3",
+    "counts": "count",
+    "counts/s": "count/s",
+    # The radius of the magnetic models, which is not the equatorial one of astropy's `R_earth`.
+    "Re": "6371.2 km",
+    "sfu": "1e4 Jy",
+    "": "",
+}
+
+
+def standard_unit(unit: str) -> str:
+    """As FITS and astropy spell it."""
+    return _STANDARD[unit]
 
 
 def unit_of(key: str) -> str:

@@ -12,7 +12,6 @@ class Quantity:
     id: str
     label: str
     unit: str
-    fits_unit: str
     decimals: int
     stem: str
     is_relative: bool = True
@@ -34,17 +33,15 @@ ERRORS = {
     "overlay": msg("error of an overlay"),
 }
 
-ENERGY = Quantity("energy_kev", msg("Characteristic energy"), msg("keV"), "keV", 2, "energy")
-MEAN_ENERGY = Quantity("mean_energy_kev", msg("Mean energy"), msg("keV"), "keV", 2, "energy")
-FLUX = Quantity("energy_flux_mw_m2", msg("Energy flux"), msg("mW/m²"), "mW/m2", 2, "flux")
+ENERGY = Quantity("energy_kev", msg("Characteristic energy"), msg("keV"), 2, "energy")
+MEAN_ENERGY = Quantity("mean_energy_kev", msg("Mean energy"), msg("keV"), 2, "energy")
+FLUX = Quantity("energy_flux_mw_m2", msg("Energy flux"), msg("mW/m²"), 2, "flux")
 # The suffix of these two is siemens, not seconds.
-PEDERSEN = Quantity("pedersen_s", msg("Pedersen conductance"), msg("siemens"), "S", 2, "pedersen")
-HALL = Quantity("hall_s", msg("Hall conductance"), msg("siemens"), "S", 2, "hall")
-DENSITY = Quantity(
-    "peak_density_cm3", msg("Peak electron density"), msg("cm⁻³"), "cm-3", 0, "density"
-)
+PEDERSEN = Quantity("pedersen_s", msg("Pedersen conductance"), msg("siemens"), 2, "pedersen")
+HALL = Quantity("hall_s", msg("Hall conductance"), msg("siemens"), 2, "hall")
+DENSITY = Quantity("peak_density_cm3", msg("Peak electron density"), msg("cm⁻³"), 0, "density")
 HEIGHT = Quantity(
-    "peak_height_km", msg("Height of the density's peak"), msg("km"), "km", 1, "peak_height", False
+    "peak_height_km", msg("Height of the density's peak"), msg("km"), 1, "peak_height", False
 )
 
 QUANTITIES = (ENERGY, MEAN_ENERGY, FLUX, PEDERSEN, HALL, DENSITY, HEIGHT)

@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from core.base.units import unit_of
+from core.base.units import standard_unit, unit_of
 
 
 def write_npz(stream: BinaryIO, arrays: Mapping[str, NDArray[Any]]) -> None:
@@ -31,7 +31,6 @@ def write_fits(
     """
     from astropy.io import fits
 
-    units = {"°": "deg", "km²": "km2", "m²": "m2", "days": "d", "px": "pixel"}
     primary = fits.PrimaryHDU()
     for name, version in provenance.items():
         primary.header.add_history(_ascii(f"{name}: {version}"))
@@ -45,8 +44,8 @@ def write_fits(
         if values.dtype.kind in "biuf":
             kind = {"bool": np.uint8, "float16": np.float32}.get(values.dtype.name, values.dtype)
             extension = fits.ImageHDU(values.astype(kind, copy=False), name=_ascii(name))
-            if unit := str(arrays.get(f"{name}_unit", unit_of(name))):
-                extension.header["BUNIT"] = str(units.get(unit, unit))
+            if unit := str(arrays.get(f"{name}_unit", standard_unit(unit_of(name)))):
+                extension.header["BUNIT"] = unit
         else:
             texts = np.array([_ascii(text) for text in values.astype(str).ravel()], "S")
             extension = fits.BinTableHDU(texts.view([("value", texts.dtype)]), name=_ascii(name))

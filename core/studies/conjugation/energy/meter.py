@@ -16,6 +16,7 @@ from core.aurora.energy.relation import Relation, Values
 from core.base.arrays import Bools, Floats
 from core.base.progress import Progress
 from core.base.table import Column, column
+from core.base.units import standard_unit
 from core.earth.ellipsoid import geodetic_from_itrs
 from core.earth.time import utc_from_tt
 from core.optics.cameras.sight import REASONS, Sight
@@ -108,7 +109,7 @@ class Meter:
             found = self.inversion.physics(true, true | self.readings(overlaid))
             return {id: _spread_over(lit, values) for id, values in found.items()}
 
-        units = {f"{each.id}_unit": np.array(each.fits_unit) for each in QUANTITIES}
+        units = {f"{each.id}_unit": np.array(standard_unit(each.unit)) for each in QUANTITIES}
         return by_pieces(shape, piece, progress, _PIXELS_AT_ONCE) | units
 
     @property
