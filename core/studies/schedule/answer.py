@@ -10,7 +10,7 @@ from core.results.names import rows_by_name
 from core.results.ranking import Ranking, best
 from core.results.result import Result
 from core.results.sentences import lasting, moment, sentences
-from core.results.summaries import choice_counts, named, tally
+from core.results.summaries import breakdown, choice_counts, named, tally
 from core.results.timing import busy_times, durations, gaps_between, longest
 
 
@@ -62,7 +62,7 @@ def findings(chosen: Selection) -> Iterator[str]:
     yield sentences(
         named(msg("By satellite"), tally(rows_by_name(events, "satellite", satellites))),
         named(msg("By station"), tally(rows_by_name(events, "station", stations))),
-        named(msg("By study"), tally(found_by)),
+        breakdown(msg("By study"), {name: count for name, count in found_by.items() if count}),
     )
 
 

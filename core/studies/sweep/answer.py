@@ -104,6 +104,8 @@ def _taken(column: Column) -> str:
 
 
 def _at_an_end(chosen: Selection, id: str) -> str:
-    tried, column = np.unique(chosen.whole.table()[id]), chosen.rows.column(id)
-    is_at_an_end = len(tried) > 2 and column.values[0] in (tried[0], tried[-1])
-    return at_an_end(column.label) if is_at_an_end else ""
+    """Unless a candidate further in is as good."""
+    rows = chosen.whole.table()
+    tried, scores = np.unique(rows[id]), rows[chosen.whole.scenario.settings.ranked_column]
+    is_at_an_end = np.isin(rows[id][(scores == scores[0]) | (rows["rank"] == 1)], tried[[0, -1]])
+    return at_an_end(rows.column(id).label) if len(tried) > 2 and is_at_an_end.all() else ""

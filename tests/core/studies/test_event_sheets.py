@@ -2,11 +2,11 @@
 
 import functools
 from dataclasses import replace
+from importlib.resources import files
 
 import numpy as np
 import pytest
 from skyfield import almanac, api
-from skyfield_data import get_skyfield_data_path
 
 from core.base.model import validate
 from core.earth.time import as_datetime
@@ -142,8 +142,8 @@ def test_the_index_says_where_it_is_from(tmp_path):
 def test_the_stations_the_sun_and_the_moon_agree_with_skyfield():
     result = tilted()
     event, tables = sheet(result)
-    loader = api.Loader(get_skyfield_data_path())
-    bodies, scale = loader("de421.bsp"), loader.timescale()
+    bodies = api.load_file(str(files("skyfield_data") / "data/de421.bsp"))
+    scale = api.load.timescale(builtin=True)
 
     def seen(body, place, utc):
         eye = (bodies["earth"] + place).at(scale.from_datetime(as_datetime(utc)))
