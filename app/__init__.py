@@ -1,4 +1,4 @@
-"""The window and the command line. Private: only the `vectorm` command is an interface."""
+"""The window and the command line. Private, but for the `vectorm` command and `app.api`."""
 
 import os
 

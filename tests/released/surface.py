@@ -9,6 +9,7 @@ from pathlib import Path
 
 import typer
 
+from app import api as app_api
 from app.cli import cli
 from core import api
 from core.base.model import Model, bare_type
@@ -43,12 +44,22 @@ def ids(result):
         yield from (f"column {study} {table.id} {column.id}" for column in table.columns)
 
 
+def names_of(module, heading):
+    """An argument that is given only by its name may move."""
+    for name in module.__all__:
+        yield f"{heading} {name}"
+        if inspect.isfunction(function := getattr(module, name)):
+            for place, each in enumerate(inspect.signature(function).parameters.values()):
+                where = "keyword" if each.kind is each.KEYWORD_ONLY else place
+                yield f"{heading} {name} {where} {each.name}"
+
+
 def surface():
-    for name in api.__all__:
-        yield f"api {name}"
-        if inspect.isfunction(function := getattr(api, name)):
-            for place, argument in enumerate(inspect.signature(function).parameters):
-                yield f"api {name} {place} {argument}"
+    yield from names_of(api, "api")
+    yield from names_of(app_api, "app.api")
+    yield from (
+        f"api Table.{name}" for name in ("to_pandas", "to_astropy") if hasattr(api.Table, name)
+    )
     for name, command in typer.main.get_command(cli).commands.items():
         yield from (f"command {name} {flag}" for each in command.params for flag in each.opts)
     yield from keys(Shared, "")
