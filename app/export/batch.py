@@ -27,7 +27,9 @@ class _Moment(Model):
     time: Time
 
 
-def with_magnetism(options: Options, file: Path, *, oval: bool, grid: bool, time: str) -> Options:
+def with_magnetism(
+    options: Options, file: Path | None, *, oval: bool, grid: bool, time: str
+) -> Options:
     """The flags of the oval and the grid, checked before the run. `file` is the scenario."""
     if not (oval or grid):
         if time:
@@ -40,7 +42,7 @@ def with_magnetism(options: Options, file: Path, *, oval: bool, grid: bool, time
             igrf().check(floats(tt_s))
         except InputError as error:
             raise InputError(error.problems[0].text, "--time") from None
-    magnetic = validate(Magnetic, read_scenario_data(file).get("magnetic", {}))
+    magnetic = validate(Magnetic, read_scenario_data(file).get("magnetic", {})) if file else None
     return replace(options, oval=oval, magnetic_grid=grid, tt_s=tt_s, magnetic=magnetic)
 
 

@@ -64,7 +64,10 @@ class Study:
 
     def charts(self, result: Result) -> Iterable[Chart]:
         """They follow from the tables and arrays, so a saved run need not hold them."""
-        return (Chart("timeline", result.table().id, y=self.lane_ids),) if self.has_events else ()
+        rows = result.table()
+        return (
+            (Chart("timeline", rows.id, y=self.lane_ids),) if self.has_events and len(rows) else ()
+        )
 
     def answer(self, result: Result) -> str:
         """The result in a sentence or two, whose numbers and times are the message's values.

@@ -4,6 +4,11 @@
  <context>
   <name>vectorm</name>
   <message>
+   <location filename="../../app/api.py" />
+   <source>Give a result, a list of results, or a table alone.</source>
+   <translation>Укажите результат, список результатов или одну таблицу.</translation>
+  </message>
+  <message>
    <location filename="../../app/cli.py" />
    <source>Give --map or --charts, not both.</source>
    <translation>Укажите либо --map, либо --charts.</translation>
@@ -652,6 +657,16 @@
    <location filename="../../app/export/tables/calendar.py" />
    <source>There are no events to put in a calendar.</source>
    <translation>Нет событий для календаря.</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/tables/latex.py" />
+   <source>{title} (part {n} of {count})</source>
+   <translation>{title} (часть {n} из {count})</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/tables/latex.py" />
+   <source>A character that LaTeX cannot set is given by its Unicode number, as [U+…].</source>
+   <translation>Символы, которые LaTeX не может набрать, заменены их номерами в Юникоде: [U+…].</translation>
   </message>
   <message>
    <location filename="../../app/export/tables/workbook.py" />
@@ -10224,6 +10239,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>{name} {side}</translation>
   </message>
   <message>
+   <location filename="../../core/results/findings.py" />
+   <source>The whole run, without the filter: {text}</source>
+   <translation>По всему расчёту, без фильтра. {text}</translation>
+  </message>
+  <message>
    <location filename="../../core/results/ground_tracks.py" />
    <source>Observed place</source>
    <translation>Наблюдаемая точка</translation>
@@ -10292,6 +10312,181 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/results/sentences.py" />
    <source>{name} runs from {low} to {high}.</source>
    <translation>{name}: от {low} до {high}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>from {low} to {high}</source>
+   <translation>от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>from {low} to {high} (median {median})</source>
+   <translation>от {low} до {high} (медиана {median})</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{values}.</source>
+   <translation>{values}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>and {count:,} more</source>
+   <translation>и ещё {count:,}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{name} ({count:,})</source>
+   <translation>{name} ({count:,})</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{count:,} of {all:,}</source>
+   <translation>{count:,} из {all:,}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>In the northern hemisphere: {count:,}, at a latitude {range}.</source>
+   <translation>В северном полушарии: {count:,}, на широте {range}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>In the southern hemisphere: {count:,}, at a latitude {range}.</source>
+   <translation>В южном полушарии: {count:,}, на широте {range}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>of {value}</source>
+   <translation>{value}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>no value in any row</source>
+   <translation>значения нет ни в одной строке</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>Rows without a value: {count:,}.</source>
+   <translation>Строк без значения: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{name} ({share})</source>
+   <translation>{name} ({share})</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{name}, by the share of rows: {shares}.</source>
+   <translation>{name}, по доле строк: {shares}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/summaries.py" />
+   <source>{value} ({where})</source>
+   <translation>{value} ({where})</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>January {year}</source>
+   <translation>январь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>February {year}</source>
+   <translation>февраль {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>March {year}</source>
+   <translation>март {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>April {year}</source>
+   <translation>апрель {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>May {year}</source>
+   <translation>май {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>June {year}</source>
+   <translation>июнь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>July {year}</source>
+   <translation>июль {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>August {year}</source>
+   <translation>август {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>September {year}</source>
+   <translation>сентябрь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>October {year}</source>
+   <translation>октябрь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>November {year}</source>
+   <translation>ноябрь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>December {year}</source>
+   <translation>декабрь {year}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>{length}, from {time}</source>
+   <translation>{length}, начиная с {time}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>Each lasts {range}.</source>
+   <translation>Длительность каждого: {range}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>Cut short by the ends of the span: {count:,}.</source>
+   <translation>Обрезано границами интервала: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>The first begins on {first}, and the last on {last}.</source>
+   <translation>Самое раннее начало — {first}, самое позднее — {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>The longest gap between them is {gap}.</source>
+   <translation>Наибольший перерыв между ними — {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>No day (UTC) between is without one; a day has at most {most:,}.</source>
+   <translation>Суток (UTC) без событий за это время нет; наибольшее число за сутки — {most:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>They fall on {count:,} of these {length:,} days (UTC); a day has at most {most:,}.</source>
+   <translation>Суток (UTC) с событиями за это время: {count:,} из {length:,}; наибольшее число за сутки — {most:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>The richest months: {months}.</source>
+   <translation>Лучшие месяцы: {months}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>By local solar time, {share} fall at {hours}.</source>
+   <translation>По местному солнечному времени {share} приходится на {hours}.</translation>
   </message>
   <message>
    <location filename="../../core/scenario/aims.py" />
@@ -11214,6 +11409,166 @@ To keep them, cancel and use File › Save as.</source>
    <translation>событие задевает район «{name}»</translation>
   </message>
   <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>Middle</source>
+   <translation>Середина</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>Moment</source>
+   <translation>Момент</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>{what} No. {number}: {names}</source>
+   <translation>{what} № {number}: {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>Not on this sheet: {part}. {cause}</source>
+   <translation>На листе нет {part}. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>No satellite of the event is above the horizon of {name}.</source>
+   <translation>Ни один спутник события не виден над горизонтом станции {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>This event has no place.</source>
+   <translation>У этого события нет места.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>Event</source>
+   <translation>Событие</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/draft.py" />
+   <source>the auroral oval</source>
+   <translation>данных об авроральном овале</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>The orbit or the attitude is not known here.</source>
+   <translation>Орбита или ориентация в этот момент неизвестна.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>It looks straight down.</source>
+   <translation>Ось направлена в надир.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Azimuth</source>
+   <translation>Азимут</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Right of the flight</source>
+   <translation>Вправо от курса</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Off the nadir</source>
+   <translation>Угол от надира</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Where the imagers look, and from where</source>
+   <translation>Куда и откуда смотрят имаджеры</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Elevation</source>
+   <translation>Угол места</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Range</source>
+   <translation>Дальность</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/pointing.py" />
+   <source>Seen from {name}</source>
+   <translation>Вид со станции {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Civil twilight</source>
+   <translation>Гражданские сумерки</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Nautical twilight</source>
+   <translation>Навигационные сумерки</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Astronomical twilight</source>
+   <translation>Астрономические сумерки</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>More stations are near: {count:,}.</source>
+   <translation>Ещё станций поблизости: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>No station is within {limit}. The nearest is {name}, at {distance}.</source>
+   <translation>В пределах {limit} станций нет. Ближайшая — {name}, до неё {distance}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Ground distance</source>
+   <translation>Расстояние по земле</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Nearest at</source>
+   <translation>Ближе всего</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Stations nearby</source>
+   <translation>Станции поблизости</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Sun's elevation</source>
+   <translation>Высота Солнца</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Moon's elevation</source>
+   <translation>Высота Луны</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Moon and Sun at the place</source>
+   <translation>Луна и Солнце в месте события</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>{index}, assumed</source>
+   <translation>{index}, принятое значение</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>{index}, from the file</source>
+   <translation>{index}, из файла</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>{index}, as recorded</source>
+   <translation>{index}, из архива наблюдений</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>Against the auroral oval</source>
+   <translation>Положение относительно аврорального овала</translation>
+  </message>
+  <message>
    <location filename="../../core/search/sieve.py" />
    <source>Nothing was found. The last candidates failed this condition: {condition}.</source>
    <translation>Ничего не найдено. Последние кандидаты не прошли условие: {condition}.</translation>
@@ -11379,6 +11734,41 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Брать готовые варианты</translation>
   </message>
   <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>The best candidates</source>
+   <translation>Лучшие варианты</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>All overlaps of the best, counted or not: {north:,} in the north polar band, {south:,} in the south one and {middle:,} between them.</source>
+   <translation>Все пересечения лучшего варианта, включая неучитываемые: в северном полярном поясе — {north:,}, в южном — {south:,}, между ними — {middle:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>Events of a candidate</source>
+   <translation>Число событий у вариантов</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>Total duration of a candidate's events</source>
+   <translation>Общая длительность событий у вариантов</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>The best lies at an end of the range of “{name}”; a wider one may give more.</source>
+   <translation>Лучший вариант лежит на краю диапазона величины «{name}»; более широкий диапазон может дать больше.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>Candidates with no event to count: {count:,}.</source>
+   <translation>Вариантов без учитываемых событий: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variants/telling.py" />
+   <source>Candidates that are not possible: {count:,}.</source>
+   <translation>Невозможных вариантов: {count:,}.</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/__init__.py" />
    <source>Joint imaging</source>
    <translation>Совместная съёмка</translation>
@@ -11399,6 +11789,11 @@ To keep them, cancel and use File › Save as.</source>
    <translation>{table}: {count}.</translation>
   </message>
   <message>
+   <location filename="../../core/studies/__init__.py" />
+   <source>No row passes the filter.</source>
+   <translation>Ни одна строка не проходит фильтр.</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/conjugation/__init__.py" />
    <source>Image conjugation</source>
    <translation>Сопряжение изображений</translation>
@@ -11412,6 +11807,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/__init__.py" />
    <source>Angle from the sight to the field</source>
    <translation>Угол между лучом зрения и полем</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>The pinned pixels that an overlay misplaces most</source>
+   <translation>Отмеченные пиксели с наибольшей ошибкой наложения</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/answer.py" />
@@ -11430,6 +11830,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/answer.py" />
+   <source>These ranges hold nine tenths of all the pixels.</source>
+   <translation>В следующие диапазоны попадают девять десятых всех пикселей.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>Pinned pixels: {count:,}.</source>
+   <translation>Отмеченных пикселей: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
    <source>The picture from {site} is laid at {height}.</source>
    <translation>Снимок из пункта {site} наложен на высоте {height}.</translation>
   </message>
@@ -11442,6 +11852,26 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/answer.py" />
    <source>Stars matched: {count}, with a residual of {residual:.2f}°.</source>
    <translation>Отождествлено звёзд: {count}, невязка {residual:.2f}°.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>emission at {height}</source>
+   <translation>эмиссия на высоте {height}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>Error of an overlay</source>
+   <translation>Ошибка наложения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>Its uncertainty from noise</source>
+   <translation>Её погрешность из-за шума</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjugation/answer.py" />
+   <source>Its uncertainty from the relation</source>
+   <translation>Её погрешность из-за модели</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
@@ -11542,16 +11972,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjugation/lenses.py" />
    <source>Star's magnitude</source>
    <translation>Звёздная величина</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/lenses.py" />
-   <source>Azimuth</source>
-   <translation>Азимут</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/lenses.py" />
-   <source>Elevation</source>
-   <translation>Угол места</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/lenses.py" />
@@ -11960,6 +12380,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjunctions/answer.py" />
+   <source>The closest conjunctions</source>
+   <translation>Самые тесные сопряжения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/answer.py" />
    <source>No conjunctions in this span.</source>
    <translation>В этом интервале времени сопряжений нет.</translation>
   </message>
@@ -11982,6 +12407,41 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/conjunctions/answer.py" />
    <source>{one} and {other}</source>
    <translation>{one} и {other}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/answer.py" />
+   <source>By group</source>
+   <translation>По группам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/answer.py" />
+   <source>By magnetic local time, {share} fall at {hours}.</source>
+   <translation>По магнитному местному времени {share} приходится на {hours}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/answer.py" />
+   <source>With a dark sky at the footpoint (the Sun under −{angle:g}°): {count}.</source>
+   <translation>При тёмном небе в основании линии (Солнце ниже −{angle:g}°): {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/answer.py" />
+   <source>Time lag</source>
+   <translation>Запаздывание</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/event.py" />
+   <source>the pointing</source>
+   <translation>данных о наведении</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/event.py" />
+   <source>Each satellite's times include its lag.</source>
+   <translation>Время каждого спутника дано с учётом его запаздывания.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/conjunctions/event.py" />
+   <source>Conjunction</source>
+   <translation>Сопряжение</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjunctions/members.py" />
@@ -12215,13 +12675,18 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/answer.py" />
-   <source>The point is at {where}. The table gives it in {frames} frames.</source>
-   <translation>Точка: {where}. Систем координат в таблице: {frames}.</translation>
+   <source>Coordinate frames in the table: {count}.</source>
+   <translation>Систем координат в таблице: {count}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/answer.py" />
-   <source>{count:,} points, each in {frames} frames. The first is at {where}.</source>
-   <translation>Точек: {count:,}, систем координат: {frames}. Первая точка: {where}.</translation>
+   <source>The point is at {where}.</source>
+   <translation>Положение точки: {where}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/coordinates/answer.py" />
+   <source>{count:,} points. The first is at {where}.</source>
+   <translation>Точек: {count:,}. Положение первой: {where}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/settings.py" />
@@ -12275,6 +12740,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/ensemble/answer.py" />
+   <source>The surest overlaps</source>
+   <translation>Самые надёжные пересечения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
    <source>No overlaps in this span.</source>
    <translation>В этом интервале времени пересечений нет.</translation>
   </message>
@@ -12292,6 +12762,46 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/ensemble/answer.py" />
    <source>The surest ({probability}) is on {time}.</source>
    <translation>Самое надёжное ({probability}) — {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>Less likely than not: {count}.</source>
+   <translation>С вероятностью ниже 50 %: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>Uncertainty of a peak's time, 1σ</source>
+   <translation>Погрешность времени максимума, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>The forecast holds up to its last overlap, on {time}.</source>
+   <translation>Прогноз надёжен вплоть до последнего пересечения ({time}).</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>The first doubtful overlap ({probability}) is on {time}.</source>
+   <translation>Первое сомнительное пересечение ({probability}) — {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>The first whose time is uncertain by over a minute is on {time}.</source>
+   <translation>Первое пересечение с погрешностью времени больше минуты — {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>Runs with changed orbits: {members:,}. Their overlaps number {range}, against {count:,} in the forecast.</source>
+   <translation>Реализаций с изменёнными орбитами: {members:,}. Пересечений в них {range}, в прогнозе — {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/answer.py" />
+   <source>At the end of the span: {values}.</source>
+   <translation>К концу интервала: {values}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/ensemble/event.py" />
+   <source>the curve and the pointing</source>
+   <translation>графика и данных о наведении</translation>
   </message>
   <message>
    <location filename="../../core/studies/ensemble/members.py" />
@@ -12555,13 +13065,13 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/answer.py" />
-   <source>On {time}.</source>
-   <translation>На {time}.</translation>
+   <source>{name}, {time}</source>
+   <translation>{name}, {time}</translation>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/answer.py" />
-   <source>{values}.</source>
-   <translation>{values}.</translation>
+   <source>On {time}.</source>
+   <translation>На {time}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/ephemeris/answer.py" />
@@ -12635,6 +13145,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/answer.py" />
+   <source>The terms that matter most</source>
+   <translation>Самые существенные возмущения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
    <source>{term} ({error})</source>
    <translation>{term} ({error})</translation>
   </message>
@@ -12642,6 +13157,36 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/force_budget/answer.py" />
    <source>Over {time}, these matter most: {terms}. Terms under 1 m: {small} of {count}.</source>
    <translation>За {time} сильнее всего влияют: {terms}. Слагаемых с вкладом меньше 1 м: {small} из {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>Each term is rated by the error of leaving it out.</source>
+   <translation>Каждое возмущение оценено по ошибке, которая возникает без него.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>Within the first day, the greatest error is {error}, without “{term}”.</source>
+   <translation>За первые сутки наибольшая ошибка — {error}, если не учитывать «{term}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>The integration's own error is {error}.</source>
+   <translation>Ошибка самого интегрирования — {error}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>Over {low}</source>
+   <translation>Больше {low}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>Under {high}</source>
+   <translation>Меньше {high}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/force_budget/answer.py" />
+   <source>From {low} to {high}</source>
+   <translation>От {low} до {high}</translation>
   </message>
   <message>
    <location filename="../../core/studies/force_budget/settings.py" />
@@ -12735,8 +13280,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/manoeuvres/answer.py" />
-   <source>Burns in the span: {count}, of {total} in all.</source>
-   <translation>Включений на интервале: {count}, всего {total}.</translation>
+   <source>The largest burns</source>
+   <translation>Наибольшие импульсы</translation>
   </message>
   <message>
    <location filename="../../core/studies/manoeuvres/answer.py" />
@@ -12757,6 +13302,21 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/manoeuvres/answer.py" />
    <source>{name} makes no burn in the span. Manoeuvres and keeping are set in its editor.</source>
    <translation>На этом интервале {name} не включает двигатель. Манёвры и поддержание орбиты задаются в редакторе спутника.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/manoeuvres/answer.py" />
+   <source>The largest is {size}, on {time}.</source>
+   <translation>Наибольший импульс — {size}, {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/manoeuvres/answer.py" />
+   <source>Between corrections</source>
+   <translation>Между коррекциями</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/manoeuvres/answer.py" />
+   <source>Burns in the span: {count}, of {total} in all.</source>
+   <translation>Включений на интервале: {count}, всего {total}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/manoeuvres/settings.py" />
@@ -12817,11 +13377,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/manoeuvres/study.py" />
    <source>Keeping, a year</source>
    <translation>Поддержание, за год</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/manoeuvres/study.py" />
-   <source>Between corrections</source>
-   <translation>Между коррекциями</translation>
   </message>
   <message>
    <location filename="../../core/studies/manoeuvres/study.py" />
@@ -12902,6 +13457,36 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/optimiser/answer.py" />
    <source>The highest score is a knife edge: {outcome}.</source>
    <translation>Наибольший результат неустойчив: в нём {outcome}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>Under the full forces it has {score}.</source>
+   <translation>При полной модели сил у него {score}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>After a typical launch, with its errors, it has {score}.</source>
+   <translation>После типичного запуска, с ошибками выведения, у него {score}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>None was checked against errors.</source>
+   <translation>Ни один вариант не проверен на устойчивость к ошибкам.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>Checked against errors</source>
+   <translation>Проверка на устойчивость к ошибкам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>The highest score came at try {number:,} of {count:,}.</source>
+   <translation>Наибольший результат получен в попытке {number:,} из {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/optimiser/answer.py" />
+   <source>A longer search may find more.</source>
+   <translation>Более долгий поиск может дать больше.</translation>
   </message>
   <message>
    <location filename="../../core/studies/optimiser/checks.py" />
@@ -13170,13 +13755,18 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_catalogue/answer.py" />
-   <source>No repeat orbit fits.</source>
-   <translation>Подходящих орбит с повторяющейся трассой нет.</translation>
+   <source>The nearest repeat orbits</source>
+   <translation>Ближайшие кратные орбиты</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_catalogue/answer.py" />
-   <source>{revolutions:,} revolutions in {days}, at {height} and {inclination}</source>
-   <translation>{days} (витков: {revolutions:,}), высота {height}, наклонение {inclination}</translation>
+   <source>The orbits with the shortest cycles</source>
+   <translation>Орбиты с самыми короткими циклами</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/answer.py" />
+   <source>No repeat orbit fits.</source>
+   <translation>Подходящих орбит с повторяющейся трассой нет.</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_catalogue/answer.py" />
@@ -13200,6 +13790,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_catalogue/answer.py" />
+   <source>The narrowest swath that covers the equator is {swath}, with {cycle}.</source>
+   <translation>Самая узкая полоса обзора, покрывающая экватор, — {swath}. Её орбита: {cycle}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/answer.py" />
+   <source>The chosen orbit</source>
+   <translation>Выбранная орбита</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/answer.py" />
    <source>1 day</source>
    <translation>1 сут</translation>
   </message>
@@ -13207,6 +13807,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/orbit_catalogue/answer.py" />
    <source>The chosen orbit has a semi-major axis of {axis} and an inclination of {inclination}.</source>
    <translation>У выбранной орбиты большая полуось {axis} и наклонение {inclination}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_catalogue/answer.py" />
+   <source>{revolutions:,} revolutions in {days}, at {height} and {inclination}</source>
+   <translation>{days} (витков: {revolutions:,}), высота {height}, наклонение {inclination}</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_catalogue/limits.py" />
@@ -13460,6 +14065,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>Where the orbits are farthest apart</source>
+   <translation>Наибольшее расхождение орбит</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
    <source>The two orbits have no time in common.</source>
    <translation>У этих орбит нет общего времени.</translation>
   </message>
@@ -13487,6 +14097,41 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/orbit_comparison/answer.py" />
    <source>The orbits are up to {greatest} apart, on {time}. The root mean square is {rms}, mostly {direction}.</source>
    <translation>Наибольшее расхождение орбит — {greatest} ({time}). Среднеквадратичное — {rms}, в основном {direction}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>The differences are “{title}”.</source>
+   <translation>Разности взяты как «{title}».</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>{name}: up to {greatest}, with a root mean square of {rms}.</source>
+   <translation>{name}: до {greatest}, среднеквадратичное значение {rms}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>They are {first} apart at the start and {last} at the end, on {time}.</source>
+   <translation>Расстояние между ними в начале — {first}, в конце ({time}) — {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>The compared orbit is then {lead} ahead.</source>
+   <translation>Сравниваемая орбита в этот момент опережает опорную на {lead}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>The compared orbit is then {lead} behind.</source>
+   <translation>Сравниваемая орбита в этот момент отстаёт от опорной на {lead}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>{distance} on {time}</source>
+   <translation>{distance} — {time}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_comparison/answer.py" />
+   <source>The distance first reaches {milestones}.</source>
+   <translation>Расстояние впервые достигает значений: {milestones}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/orbit_comparison/settings.py" />
@@ -13630,6 +14275,26 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_fit/answer.py" />
+   <source>States fitted: {count:,}, from {first} to {last}. Outliers left out: {outliers:,}.</source>
+   <translation>Точек в уточнении: {count:,}, с {first} по {last}. Отброшено выбросов: {outliers:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_fit/answer.py" />
+   <source>{error} on {time}</source>
+   <translation>{error} на {time}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_fit/answer.py" />
+   <source>Root mean square of the residuals</source>
+   <translation>Среднеквадратичные невязки</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_fit/answer.py" />
+   <source>Expected error, 1σ</source>
+   <translation>Ожидаемая ошибка, 1σ</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/orbit_fit/answer.py" />
    <source>{name} is {value} ± {sigma}, which is absurd.</source>
    <translation>{name} равен {value} ± {sigma}, что неправдоподобно.</translation>
   </message>
@@ -13725,11 +14390,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/orbit_fit/study.py" />
-   <source>Expected error, 1σ</source>
-   <translation>Ожидаемая ошибка, 1σ</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/orbit_fit/study.py" />
    <source>Before the manoeuvre</source>
    <translation>До манёвра</translation>
   </message>
@@ -13780,6 +14440,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/answer.py" />
+   <source>The largest overlaps, polar ones first</source>
+   <translation>Наибольшие пересечения, сначала полярные</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>The largest overlaps</source>
+   <translation>Наибольшие пересечения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
    <source>The best is on {time} at {place}: {overlap} for {duration}.</source>
    <translation>Лучшее — {time} ({place}): {overlap}, {duration}.</translation>
   </message>
@@ -13787,6 +14457,16 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/answer.py" />
    <source>The method is approximate and can pass 100 %.</source>
    <translation>Метод приближённый и может давать больше 100 %.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>What follows is of the polar overlaps, beyond a latitude of {lat:g}°.</source>
+   <translation>Дальше речь идёт о полярных пересечениях, на широтах выше {lat:g}°.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>With a thin Moon at the peak (within {angle:g}° of the Sun): {count}.</source>
+   <translation>При тонком серпе Луны в максимуме (не дальше {angle:g}° от Солнца): {count}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/answer.py" />
@@ -13817,6 +14497,26 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/answer.py" />
    <source>{events}, {time} in all, and {count:,} at lower latitudes.</source>
    <translation>{events}, всего {time}; ещё {count:,} — в более низких широтах.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>With 50 % or more: {half:,}; with 80 % or more: {most:,}.</source>
+   <translation>От 50 % и выше: {half:,}; от 80 % и выше: {most:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>Within {radius:g} km of a station: {count}.</source>
+   <translation>В пределах {radius:g} км от станции: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>By station</source>
+   <translation>По станциям</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/event.py" />
+   <source>Overlap</source>
+   <translation>Пересечение</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/events.py" />
@@ -14064,11 +14764,6 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Трасса {name}</translation>
   </message>
   <message>
-   <location filename="../../core/studies/overlap/study.py" />
-   <source>Overlap</source>
-   <translation>Пересечение</translation>
-  </message>
-  <message>
    <location filename="../../core/studies/overlap/tables.py" />
    <source>any Moon</source>
    <translation>любая Луна</translation>
@@ -14220,6 +14915,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/passes/answer.py" />
+   <source>The longest passes</source>
+   <translation>Самые долгие пролёты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>The highest passes</source>
+   <translation>Самые высокие пролёты</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
    <source>No passes in this span.</source>
    <translation>В этом интервале времени пролётов нет.</translation>
   </message>
@@ -14264,6 +14969,61 @@ To keep them, cancel and use File › Save as.</source>
    <translation>По высотам: {counts}.</translation>
   </message>
   <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>Stations without a pass</source>
+   <translation>Станции без пролётов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>Satellites without a pass</source>
+   <translation>Спутники без пролётов</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>With the station's point itself in the footprint: {count}.</source>
+   <translation>Сама точка станции попадает в зону видимости: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>Above 30°: {middle:,}; above 60°: {high:,}.</source>
+   <translation>Выше 30°: {middle:,}; выше 60°: {high:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>The station that waits longest is {name}: {gap}.</source>
+   <translation>Дольше всех ждёт станция {name}: {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>With a dark sky at the station (the Sun under −{angle:g}°): {count}.</source>
+   <translation>При тёмном небе на станции (Солнце ниже −{angle:g}°): {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>In that dark, with the Moon down: {moonless}; with the satellite sunlit: {sunlit}.</source>
+   <translation>Из них при Луне под горизонтом: {moonless}; при освещённом Солнцем спутнике: {sunlit}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/answer.py" />
+   <source>With a line of sight that pierces {height:g} km within the auroral oval: {count}. It comes nearest to the field's direction ({angle}) for {satellite} over {station} on {time}.</source>
+   <translation>Луч зрения пересекает высоту {height:g} км внутри аврорального овала: {count}. Ближе всего к направлению поля ({angle}) проходит луч на {satellite} со станции {station}: {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/event.py" />
+   <source>Distance to the edge</source>
+   <translation>Расстояние до края</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/event.py" />
+   <source>Pass</source>
+   <translation>Пролёт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/passes/event.py" />
+   <source>The place is where the line of sight pierces {height:g} km at the peak.</source>
+   <translation>Место события — точка, где луч зрения в максимуме пересекает высоту {height:g} км.</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/passes/piercing.py" />
    <source>The satellite is under the layer or the horizon.</source>
    <translation>Спутник ниже слоя или под горизонтом.</translation>
@@ -14300,16 +15060,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/passes/pointing.py" />
-   <source>Pass</source>
-   <translation>Пролёт</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/pointing.py" />
-   <source>Range</source>
-   <translation>Дальность</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/pointing.py" />
    <source>Range rate</source>
    <translation>Радиальная скорость</translation>
   </message>
@@ -14332,11 +15082,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/passes/search.py" />
    <source>Greatest elevation</source>
    <translation>Наибольший угол места</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/search.py" />
-   <source>Distance to the edge</source>
-   <translation>Расстояние до края</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/search.py" />
@@ -14479,16 +15224,6 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Добавляет таблицу азимута, угла места и дальности для всех пролётов. Пусто: без таблицы</translation>
   </message>
   <message>
-   <location filename="../../core/studies/passes/site.py" />
-   <source>Sun's elevation</source>
-   <translation>Высота Солнца</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/passes/site.py" />
-   <source>Moon's elevation</source>
-   <translation>Высота Луны</translation>
-  </message>
-  <message>
    <location filename="../../core/studies/passes/study.py" />
    <source>Searching for passes</source>
    <translation>Поиск пролётов</translation>
@@ -14525,6 +15260,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/points/answer.py" />
+   <source>point {number}</source>
+   <translation>точка {number}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/answer.py" />
+   <source>From {first} to {last}.</source>
+   <translation>С {first} по {last}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/answer.py" />
    <source>{count:,} points.</source>
    <translation>Точек: {count:,}.</translation>
   </message>
@@ -14532,6 +15277,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/points/answer.py" />
    <source>At {place} and a height of {height}.</source>
    <translation>Точка {place}, высота {height}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/points/answer.py" />
+   <source>The field line ({name}) is followed for {length} and rises to {height}.</source>
+   <translation>Силовая линия ({name}) прослежена на {length} и поднимается до {height}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/points/lines.py" />
@@ -14620,6 +15370,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/route/answer.py" />
+   <source>The passes that see most of the route</source>
+   <translation>Пролёты с наибольшей видимой частью маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
    <source>No satellite sees the route in this span.</source>
    <translation>На этом интервале ни один спутник не видит маршрут.</translation>
   </message>
@@ -14632,6 +15387,41 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/answer.py" />
    <source>The best is {satellite} on {time}, which sees {seen} of {whole}.</source>
    <translation>Лучший — {satellite}, {time}: видно {seen} из {whole}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>Passes that see the vehicle</source>
+   <translation>Пролёты, когда виден транспорт</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>Gaps without a view</source>
+   <translation>Перерывы в обзоре</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>The longest is {gap}.</source>
+   <translation>Наибольший — {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>Passes that see the whole route: {count:,}.</source>
+   <translation>Пролётов с обзором всего маршрута: {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>Satellites that see it: {count:,} of {all:,}.</source>
+   <translation>Спутников, видящих маршрут: {count:,} из {all:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>With the Sun above the horizon: {count}.</source>
+   <translation>При Солнце над горизонтом: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/answer.py" />
+   <source>The vehicle is first seen on {first}, and last on {last}.</source>
+   <translation>Транспорт виден впервые {first}, в последний раз — {last}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/by_type.py" />
@@ -14672,6 +15462,26 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/by_type.py" />
    <source>By type</source>
    <translation>По типам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/event.py" />
+   <source>The constellation no longer has {name}.</source>
+   <translation>В группировке больше нет спутника {name}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/event.py" />
+   <source>From the satellite to the crossing</source>
+   <translation>Со спутника на точку пересечения маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/event.py" />
+   <source>The crossing, off the nadir</source>
+   <translation>Угол от надира до точки пересечения</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/route/event.py" />
+   <source>The peak and the place are where the swath's axis crosses the route, or comes nearest.</source>
+   <translation>Максимум и место даны для точки, где ось полосы обзора пересекает маршрут или ближе всего к нему.</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/fleet.py" />
@@ -14905,11 +15715,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/route/tables.py" />
-   <source>Off the nadir</source>
-   <translation>Угол от надира</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/tables.py" />
    <source>Sun elevation</source>
    <translation>Высота Солнца</translation>
   </message>
@@ -14962,11 +15767,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/route/tables.py" />
    <source>Mean interval by that estimate</source>
    <translation>Средний интервал по этой оценке</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/route/tables.py" />
-   <source>Passes that see the vehicle</source>
-   <translation>Пролёты, когда виден транспорт</translation>
   </message>
   <message>
    <location filename="../../core/studies/route/tables.py" />
@@ -15025,6 +15825,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/schedule/answer.py" />
+   <source>Events, with those that clash first</source>
+   <translation>События, сначала конфликтующие</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>The first events</source>
+   <translation>Первые события</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
    <source>{events} from {first} to {last}.</source>
    <translation>{events}, с {first} по {last}.</translation>
   </message>
@@ -15049,6 +15859,36 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Из них с конфликтами: {count:,}, первое — «{name}».</translation>
   </message>
   <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>Some event is under way for {time}.</source>
+   <translation>Занятое событиями время: {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>entered by hand</source>
+   <translation>введены вручную</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>By study</source>
+   <translation>По задачам</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>The worst clash is of “{one}” and “{other}”, which share {length} from {time}.</source>
+   <translation>Самый серьёзный конфликт — «{one}» и «{other}»: они совпадают в течение {length}, начиная с {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>The worst clash is of “{one}” and “{other}”, only {gap} apart.</source>
+   <translation>Самый серьёзный конфликт — «{one}» и «{other}»: между ними всего {gap}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/answer.py" />
+   <source>Both need</source>
+   <translation>Нужно обоим</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/schedule/entries.py" />
    <source>{study} No. {number}</source>
    <translation>{study} № {number}</translation>
@@ -15057,6 +15897,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/schedule/entries.py" />
    <source>{study}: {names}</source>
    <translation>{study}: {names}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/schedule/event.py" />
+   <source>The orbits and imagers of {names} are as the mission has them now.</source>
+   <translation>Орбиты и имаджеры ({names}) взяты из миссии в её нынешнем виде.</translation>
   </message>
   <message>
    <location filename="../../core/studies/schedule/settings.py" />
@@ -15115,11 +15960,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/schedule/study.py" />
-   <source>This event has no place.</source>
-   <translation>У этого события нет места.</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/schedule/study.py" />
    <source>Start, Moscow time</source>
    <translation>Начало, МСК</translation>
   </message>
@@ -15175,11 +16015,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/schedule/study.py" />
-   <source>Both need</source>
-   <translation>Нужно обоим</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/schedule/study.py" />
    <source>Name of the first</source>
    <translation>Название первого</translation>
   </message>
@@ -15230,8 +16065,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/series/answer.py" />
-   <source>Frames: {count}, over {length} from {start}.</source>
-   <translation>Кадров: {count} за {length}, начало — {start}.</translation>
+   <source>The frame in which the first box is brightest</source>
+   <translation>Кадр с наибольшей яркостью в первой области</translation>
   </message>
   <message>
    <location filename="../../core/studies/series/answer.py" />
@@ -15240,8 +16075,33 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/series/answer.py" />
+   <source>Between frames</source>
+   <translation>Между кадрами</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/series/answer.py" />
+   <source>Cameras</source>
+   <translation>Камеры</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/series/answer.py" />
+   <source>One frame, on {time}.</source>
+   <translation>Один кадр, {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/series/answer.py" />
+   <source>Frames: {count}, over {length} from {start}.</source>
+   <translation>Кадров: {count} за {length}, начало — {start}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/series/answer.py" />
    <source>Footpoint of {name}: up to {peak}, at {time}.</source>
    <translation>Основание линии {name}: до {peak} в {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/series/answer.py" />
+   <source>The keogram is brightest ({peak}) at {time}: {place}.</source>
+   <translation>Наибольшая яркость на кеограмме ({peak}) — в {time}: {place}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/series/boxes.py" />
@@ -15559,11 +16419,6 @@ To keep them, cancel and use File › Save as.</source>
    <translation>Последний кадр</translation>
   </message>
   <message>
-   <location filename="../../core/studies/series/tables.py" />
-   <source>Cameras</source>
-   <translation>Камеры</translation>
-  </message>
-  <message>
    <location filename="../../core/studies/situations/__init__.py" />
    <source>Situations</source>
    <translation>Ситуации</translation>
@@ -15572,6 +16427,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/situations/__init__.py" />
    <source>Add conditions, ready-made or your own, and press Run to find the times when they hold.</source>
    <translation>Добавьте готовые или свои условия и нажмите «Рассчитать», чтобы узнать, когда они выполняются.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/answer.py" />
+   <source>The longest intervals</source>
+   <translation>Самые долгие интервалы</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/answer.py" />
@@ -15592,6 +16452,31 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/situations/answer.py" />
    <source>The longest ({duration}, {satellites}) begins on {time}.</source>
    <translation>Самый долгий ({duration}, {satellites}) начинается {time}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/answer.py" />
+   <source>They cover {share} of the span.</source>
+   <translation>Они занимают {share} всего времени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/answer.py" />
+   <source>Conditions</source>
+   <translation>Условия</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/answer.py" />
+   <source>The strictest condition is “{condition}”: it keeps {share} of the time left to it.</source>
+   <translation>Самое строгое условие — «{condition}»: оно оставляет {share} дошедшего до него времени.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/event.py" />
+   <source>The place and the values are those of {name} at the middle of the interval.</source>
+   <translation>Место и значения даны для спутника {name} в середине интервала.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/situations/event.py" />
+   <source>Situation</source>
+   <translation>Ситуация</translation>
   </message>
   <message>
    <location filename="../../core/studies/situations/measures.py" />
@@ -15860,11 +16745,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/situations/settings.py" />
-   <source>Conditions</source>
-   <translation>Условия</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/situations/settings.py" />
    <source>A condition of the kind “{kind}” has no such key.</source>
    <translation>У условия вида «{kind}» нет такого ключа.</translation>
   </message>
@@ -16104,6 +16984,21 @@ To keep them, cancel and use File › Save as.</source>
    <translation>событий: {count:,} ({time})</translation>
   </message>
   <message>
+   <location filename="../../core/studies/sweep/answer.py" />
+   <source>No other candidate comes within {share:g} % of the best.</source>
+   <translation>Ни один другой вариант не подходит к лучшему ближе чем на {share:g} %.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/answer.py" />
+   <source>Within {share:g} % of the best: {count:,} of {all:,}.</source>
+   <translation>В пределах {share:g} % от лучшего: {count:,} из {all:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/answer.py" />
+   <source>some values from {low} to {high}</source>
+   <translation>отдельные значения от {low} до {high}</translation>
+  </message>
+  <message>
    <location filename="../../core/studies/sweep/settings.py" />
    <source>In km, degrees or hours, as the quantity</source>
    <translation>В километрах, градусах или часах — как сама величина</translation>
@@ -16180,6 +17075,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/triangulation/answer.py" />
+   <source>The whole field and its surest parts</source>
+   <translation>Всё поле и самые надёжные его части</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/triangulation/answer.py" />
    <source>The whole field gives no height.</source>
    <translation>По всему полю высота не определяется.</translation>
   </message>
@@ -16200,8 +17100,28 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/triangulation/answer.py" />
+   <source>Parts of the field that give a height: {count:,} of {all:,}.</source>
+   <translation>Частей поля, давших высоту: {count:,} из {all:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/triangulation/answer.py" />
+   <source>Parts without one: {count:,}. {reason}</source>
+   <translation>Частей без высоты: {count:,}. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/triangulation/answer.py" />
+   <source>The crest of the arc is traced over {length}.</source>
+   <translation>Гребень дуги прослежен на {length}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/triangulation/answer.py" />
    <source>{value} ± {error}</source>
    <translation>{value} ± {error}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/triangulation/answer.py" />
+   <source>Views</source>
+   <translation>Ракурсы</translation>
   </message>
   <message>
    <location filename="../../core/studies/triangulation/settings.py" />
@@ -16252,11 +17172,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/triangulation/settings.py" />
    <source>Greatest height</source>
    <translation>Верхняя высота</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/triangulation/settings.py" />
-   <source>Views</source>
-   <translation>Ракурсы</translation>
   </message>
   <message>
    <location filename="../../core/studies/triangulation/settings.py" />

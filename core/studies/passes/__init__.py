@@ -22,7 +22,7 @@ class Declaration(Study):
 
     def figure(self, result: Result) -> Figure:
         """The question is when, and the tracks crowd round the stations."""
-        return next(iter(self.charts(result))) if len(result.table()) else "map"
+        return next(iter(self.charts(result)), "map")
 
     def aims_imagers(self, settings: Any) -> bool:
         return settings.kind != "elevation"

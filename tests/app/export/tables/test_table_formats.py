@@ -111,7 +111,7 @@ def test_too_many_rows_are_refused(written, suffix):
 
 
 @pytest.mark.parametrize("suffix", [".png", ".kml", ".geojson", ".ics", ".npz", ".fits"])
-def test_a_format_that_the_result_cannot_fill_says_so(written, tmp_path, suffix):
+def test_a_format_that_the_result_cannot_fill_says_so(written, plain_study, tmp_path, suffix):
     with pytest.raises(InputError, match=r"nothing to put|needs a table|no images"):
         written(suffix, replace(RESULT, tables=RESULT.tables[1:], layers=(), arrays={}))
     assert not list(tmp_path.iterdir())
