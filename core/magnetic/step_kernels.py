@@ -96,7 +96,7 @@ def advance(
         error = norm(_combined(slopes, _ERROR, length_km)) / (tolerance * radius_km)
         if math.isnan(error):
             return end_km, math.nan, length_km
-        apt_km = length_km * min(max(0.8 * error**-0.2, 0.2), 4.0)
+        apt_km = length_km * min(max(0.75 * error**-0.2, 0.2), 4.0)
         if error <= 1 or length_km < _SHORTEST_KM:
             break
         length_km = apt_km
