@@ -116,9 +116,10 @@ def run_scenario(
         refusing_oversize,
         with_magnetism,
     )
-    from app.export.job import Part
+    from app.export.job import Part, mission_of
     from core.api import load_scenario, run
     from core.formats.cells import parse_zone
+    from core.formats.scenario import read_scenario_data
 
     _speak(language)
     if map_only and charts_only:
@@ -145,8 +146,10 @@ def run_scenario(
             results.append(run(scenario, progress))
         for note in results[-1].notes:
             typer.echo(tr("Note: {note}", note=note), err=True)
-    result, *others = results
-    options = replace(options, event=event_row(event, result), others=tuple(map(Part, others)))
+    missions = (mission_of(read_scenario_data(each)) for each in file)
+    first, *others = (Part(r, mission=m) for r, m in zip(results, missions, strict=True))
+    result, row = first.result, event_row(event, first.result)
+    options = replace(options, event=row, mission=first.mission, others=tuple(others))
     if table is not None and table not in (ids := [each.id for each in result.tables]):
         raise InputError(tr("The tables of this study are: {ids}.", ids=", ".join(ids)), "--table")
     chosen = None if table is None else result.table(table)

@@ -1,8 +1,10 @@
 """What an export is asked to write."""
 
+import contextlib
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -11,11 +13,15 @@ from app.state.language import tr
 from core.base.arrays import Bools
 from core.base.errors import InputError
 from core.base.layer import Layer, point_layer
+from core.base.model import validate
 from core.base.progress import Progress
 from core.base.table import Column, Table
+from core.formats.satellite_groups import with_groups_listed
 from core.magnetic.settings import Magnetic
+from core.results.event import Event
 from core.results.findings import Findings
 from core.results.result import Result
+from core.scenario.model import SHARED_SECTIONS, Shared
 from core.studies import Study
 from core.studies.registry import STUDIES
 
@@ -29,6 +35,7 @@ class Part:
     result: Result
     screen: Screen | None = None
     is_stale: bool = False  # the inputs have been edited since the run
+    mission: Shared | None = None  # for what an event's sheet needs and the run does not hold
 
     @property
     def study(self) -> Study:
@@ -45,6 +52,9 @@ class Part:
         row = self.screen.row if self.screen else -1
         passing = self.passing(self.result.table())
         return row if row < 0 or passing is None or passing[row] else -1
+
+    def event(self, row: int, progress: Progress) -> Event:
+        return self.study.event(self.result, row, self.mission, progress)
 
     def state(self, table: Table) -> TableState:
         if self.screen and table.id in self.screen.tables:
@@ -89,6 +99,7 @@ class Options:
     event: int | None = None  # the row of the main table whose sheet a document is
     screen: Screen | None = None
     is_stale: bool = False
+    mission: Shared | None = None
     others: tuple[Part, ...] = ()  # the studies that follow in the same report
 
 
@@ -113,7 +124,16 @@ class Job:
 
     @cached_property
     def part(self) -> Part:
-        return Part(self.run, self.options.screen, self.options.is_stale)
+        return Part(self.run, self.options.screen, self.options.is_stale, self.options.mission)
+
+
+def mission_of(data: Mapping[str, Any]) -> Shared:
+    """That of a scenario's plain data, without the sections that are wrong."""
+    data, sections = with_groups_listed(data, strict=False), dict[str, Any]()
+    for key in data.keys() & {*SHARED_SECTIONS} - {"span"}:
+        with contextlib.suppress(InputError):
+            sections[key] = getattr(validate(Shared, {key: data[key]}), key)
+    return Shared().model_copy(update=sections)
 
 
 def layers_of(result: Result) -> tuple[Layer, ...]:

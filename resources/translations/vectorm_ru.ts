@@ -129,26 +129,6 @@
    <translation>На графике событие выделено заливкой.</translation>
   </message>
   <message>
-   <location filename="../../app/export/figures/event.py" />
-   <source>N</source>
-   <translation>С</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/figures/event.py" />
-   <source>E</source>
-   <translation>В</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/figures/event.py" />
-   <source>S</source>
-   <translation>Ю</translation>
-  </message>
-  <message>
-   <location filename="../../app/export/figures/event.py" />
-   <source>W</source>
-   <translation>З</translation>
-  </message>
-  <message>
    <location filename="../../app/export/figures/files.py" />
    <source>This result has no charts.</source>
    <translation>У этого результата нет графиков.</translation>
@@ -490,8 +470,8 @@
   </message>
   <message>
    <location filename="../../app/export/reports/figures.py" />
-   <source>{table}: the map</source>
-   <translation>{table}: карта</translation>
+   <source>{study}: the map</source>
+   <translation>{study}: карта</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/inputs.py" />
@@ -505,13 +485,13 @@
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
-   <source>Appendix: inputs and versions</source>
-   <translation>Приложение. Исходные данные и версии</translation>
+   <source>Findings</source>
+   <translation>Выводы</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
-   <source>Findings</source>
-   <translation>Выводы</translation>
+   <source>Appendix: inputs and versions</source>
+   <translation>Приложение. Исходные данные и версии</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
@@ -542,6 +522,11 @@
    <location filename="../../app/export/reports/report.py" />
    <source>Tables</source>
    <translation>Таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/export/reports/report.py" />
+   <source>Satellites: {count}</source>
+   <translation>Спутников: {count}</translation>
   </message>
   <message>
    <location filename="../../app/export/reports/report.py" />
@@ -1822,6 +1807,26 @@
    <location filename="../../app/pages/conjugation/panes.py" />
    <source>Footpoint of {name}</source>
    <translation>Основание линии {name}</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>N</source>
+   <translation>С</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>E</source>
+   <translation>В</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>S</source>
+   <translation>Ю</translation>
+  </message>
+  <message>
+   <location filename="../../app/pages/conjugation/panes.py" />
+   <source>W</source>
+   <translation>З</translation>
   </message>
   <message>
    <location filename="../../app/pages/conjugation/parameters.py" />
@@ -10311,7 +10316,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/results/sentences.py" />
    <source>{name} runs from {low} to {high}.</source>
-   <translation>{name}: от {low} до {high}.</translation>
+   <translation>{name} — от {low} до {high}.</translation>
   </message>
   <message>
    <location filename="../../core/results/summaries.py" />
@@ -10461,7 +10466,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/results/timing.py" />
    <source>The first begins on {first}, and the last on {last}.</source>
-   <translation>Самое раннее начало — {first}, самое позднее — {last}.</translation>
+   <translation>Начало первого — {first}, последнего — {last}.</translation>
   </message>
   <message>
    <location filename="../../core/results/timing.py" />
@@ -11831,7 +11836,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/conjugation/answer.py" />
    <source>These ranges hold nine tenths of all the pixels.</source>
-   <translation>В следующие диапазоны попадают девять десятых всех пикселей.</translation>
+   <translation>Диапазоны ниже охватывают 90 % всех пикселей.</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/answer.py" />
@@ -14981,7 +14986,7 @@ To keep them, cancel and use File › Save as.</source>
   <message>
    <location filename="../../core/studies/passes/answer.py" />
    <source>With the station's point itself in the footprint: {count}.</source>
-   <translation>Сама точка станции попадает в зону видимости: {count}.</translation>
+   <translation>С попаданием самой станции в зону видимости: {count}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/passes/answer.py" />

@@ -177,3 +177,30 @@ def test_the_oval_is_asked_for_by_flags_and_has_the_file_s_activity(vectorm, tmp
     ):
         code, output = vectorm(f"{line} {flags}")
         assert code == 2 and "Error: --time: " in output and said in output
+
+
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [
+        ("s.toml --out a.csv", "Several scenarios make one report"),
+        ("absent.toml --out a.pdf", "Error: absent.toml: "),
+        ("--out a.csv --author Ann", "--author: This is only for a report"),
+        ("--out a.pdf --map --event 1", "--event: This is only for a report"),
+        ("--out a.pdf --event first", "--event: Give the event's number"),
+        ("--out a.pdf --event 0", "numbered from 1 to 3"),
+    ],
+)
+def test_flags_of_documents_are_not_given_in_vain(vectorm, tmp_path, flags, said):
+    code, output = vectorm(f"run s.toml {flags}")
+    assert (code, said in output) == (2, True), output
+    assert not list(tmp_path.glob("a.*"))
+
+
+def test_flags_of_documents_reach_the_export(vectorm, monkeypatch):
+    given = []
+    monkeypatch.setattr("app.export.batch.export", lambda *each: given.append(each[3]))
+    vectorm("run s.toml s.toml --out a.docx --title Plan --author Ann --remarks Draft")
+    vectorm("run s.toml --out a.pdf --event 2")
+    report, sheet = given
+    assert (report.title, report.author, report.remarks) == ("Plan", "Ann", "Draft")
+    assert (len(report.others), report.event, sheet.event) == (1, None, 1)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from app.export.cells import printable, sentence
+from app.export.participants import participants
 from app.export.reports.blocks import Block, Grid
 from app.export.reports.inputs import Entries, entries_of, keys_under, listed, side_by_side
-from app.export.reports.participants import participants
 from app.state.language import tr
 from core.base.model import Model
 from core.results.result import Result

@@ -9,6 +9,7 @@ if TYPE_CHECKING:
 
 PAGE_PT = (595.0, 842.0)  # A4
 MARGIN_PT = 51.0
+SHEET_MARGIN_PT = 30.0  # above and below, on a single page that has no footer
 INDENT = "\xa0" * 4
 
 
@@ -67,3 +68,7 @@ class Document:
     @property
     def title(self) -> str:
         return getattr(self.blocks[0], "text", "")
+
+    @property
+    def head_and_foot_pt(self) -> float:
+        return MARGIN_PT if self.is_paged else SHEET_MARGIN_PT

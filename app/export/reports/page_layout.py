@@ -18,6 +18,7 @@ from app.export.reports.typography import (
 
 _UNBROKEN_EM, _WRAP_FROM_EM = 8, 22
 _SPARE_PT = 8.0
+_TURNS_FROM_ROWS = 100
 
 
 def page_size_pt(landscape: bool) -> tuple[float, float]:
@@ -60,9 +61,10 @@ def sections(blocks: Sequence[Block]) -> list[tuple[bool, list[Fitted]]]:
     return runs
 
 
-def fits_a_page(blocks: Sequence[Block]) -> bool:
+def fits_a_page(blocks: Sequence[Block], margin_pt: float = MARGIN_PT) -> bool:
     fitted = (each for _, run in sections(blocks) for each in run)
-    return sum(height_pt(each, room_pt(False)) for each in fitted) <= room_pt(True) - _SPARE_PT
+    needed_pt = sum(height_pt(each, room_pt(False)) for each in fitted)
+    return needed_pt + _SPARE_PT <= PAGE_PT[1] - 2 * margin_pt
 
 
 def _captioned(block: Grid | Picture, number: int, landscape: bool) -> Iterator[Fitted]:
@@ -76,7 +78,9 @@ def _captioned(block: Grid | Picture, number: int, landscape: bool) -> Iterator[
 
 
 def _gains_by_turning(grid: Grid) -> bool:
-    """Whether it is whole only on a page that lies on its side."""
+    """Whether it is whole only on its side, and long enough to be worth two half-empty pages."""
+    if grid.caption and len(grid.rows) <= _TURNS_FROM_ROWS:
+        return False
     least_pt = sum(em * TABLE_SIZES_PT[-1] + 2 * PADDING_PT for em in _widths_em(grid)[0])
     return room_pt(False) < least_pt <= room_pt(True)
 

@@ -104,7 +104,7 @@ class _Setter:
         self.width_pt, self.height_pt = page_size_pt(landscape)
         self.figure, self.ink = Figure((self.width_pt / 72, self.height_pt / 72)), _Ink()
         self.figure.add_artist(self.ink)
-        self.top_pt = self.height_pt - MARGIN_PT
+        self.top_pt = self.height_pt - self.document.head_and_foot_pt
 
     def end_page(self) -> None:
         if not self.figure:
@@ -119,7 +119,8 @@ class _Setter:
 
     def make_room(self, height_pt: float) -> bool:
         """Turn the page if this height does not fit on it, and say so."""
-        full = self.top_pt - height_pt < MARGIN_PT and self.top_pt < self.height_pt - MARGIN_PT - 60
+        margin_pt = self.document.head_and_foot_pt
+        full = self.top_pt - height_pt < margin_pt and self.top_pt < self.height_pt - margin_pt - 60
         if full:
             self.new_page(self.landscape)
         return full

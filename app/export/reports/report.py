@@ -9,8 +9,9 @@ import numpy as np
 
 from app.export.cells import printable, sentence
 from app.export.job import Job, Options, Part, check_size
+from app.export.participants import participants
 from app.export.reports.appendix import appendix_blocks, mission_differences
-from app.export.reports.blocks import Block, Document, Grid, Heading, Paragraph
+from app.export.reports.blocks import Block, Document, Grid, Heading, Paragraph, Picture
 from app.export.reports.tables import (
     caption_of,
     chosen,
@@ -20,6 +21,7 @@ from app.export.reports.tables import (
     table_in_view,
 )
 from app.state.language import tr
+from core.base.progress import Progress
 from core.base.table import Table
 from core.base.text import Text
 from core.results.notes import without_keys
@@ -27,21 +29,29 @@ from core.results.result import Result
 
 MAX_TABLE_ROWS = 20_000
 MAX_TABLE_CELLS = 200_000
-_MAX_NOTES = 200
+_MAX_NOTES, _MOST_NAMED = 200, 6
 
 
 def document_of(job: Job) -> Document:
     """The chosen table alone and whole, or an event's sheet, or else the report."""
     options, author = job.options, printable(job.options.author).strip()
+    progress = job.progress.part(0, 0)  # it may be cancelled; the bar is the writer's
     if job.chosen is not None:
         return Document(list(_table_alone(job, job.chosen)), author)
     if options.event is not None:
         from app.export.reports.event_sheet import event_sheet
 
-        return Document(event_sheet(job.part, options.event, options), author, is_paged=False)
+        sheet = event_sheet(job.part, options.event, options, progress)
+        return Document(sheet, author, is_paged=False)
     parts = (job.part, *options.others)
     names = _names(parts)
-    blocks = list(_of_one(job.part, options) if len(parts) == 1 else _of_several(parts, options))
+    if options.others:
+        blocks = list(_summary(parts, options))
+        for name, part in zip(names, parts, strict=True):
+            blocks += _study_blocks([Heading(name, starts_page=True)], part, options, progress)
+    else:
+        opening = [*_opening(names[0], options), Heading(tr("Findings"))]
+        blocks = list(_study_blocks(opening, job.part, options, progress))
     blocks.append(Heading(tr("Appendix: inputs and versions")))
     blocks += appendix_blocks(dict(zip(names, (each.result for each in parts), strict=True)))
     return Document(blocks, author)
@@ -65,12 +75,7 @@ def _table_alone(job: Job, table: Table) -> Iterator[Block]:
     yield from table_blocks(table, job.options.zone, "")
 
 
-def _of_one(part: Part, options: Options) -> Iterator[Block]:
-    opening = [*_opening(printable(part.study.title), options), Heading(tr("Findings"))]
-    return _study_blocks(opening, part, options, 1)
-
-
-def _of_several(parts: Sequence[Part], options: Options) -> Iterator[Block]:
+def _summary(parts: Sequence[Part], options: Options) -> Iterator[Block]:
     """The answers of all come first, and with them whatever makes them hard to compare."""
     named = dict(zip(_names(parts), parts, strict=True))
     yield from _opening(tr("Report on the mission"), options, is_subject=False)
@@ -85,16 +90,13 @@ def _of_several(parts: Sequence[Part], options: Options) -> Iterator[Block]:
         )
         warnings.insert(0, text)
     yield from _warnings(warnings, 1)
-    for name, part in named.items():
-        yield from _study_blocks([Heading(name, starts_page=True)], part, options, 2)
 
 
 def _opening(usual_title: str, options: Options, *, is_subject: bool = True) -> Iterator[Block]:
     """Under the user's own title, the usual one names the subject."""
     title = printable(options.title).strip()
     yield Heading(title or usual_title, 0)
-    now = Text("{time:%d %B %Y, %H:%M %Z}", {"time": datetime.now(UTC)})
-    made = tr("Made on {time}", time=sentence(now, options.zone))
+    made = tr("Made on {time}", time=_moment(datetime.now(UTC), options.zone))
     subject = usual_title if title and is_subject else ""
     yield Paragraph(
         " · ".join(filter(None, (subject, printable(options.author).strip(), made))), "byline"
@@ -103,14 +105,13 @@ def _opening(usual_title: str, options: Options, *, is_subject: bool = True) -> 
 
 
 def _study_blocks(
-    opening: Sequence[Block], part: Part, options: Options, level: int
+    opening: Sequence[Block], part: Part, options: Options, progress: Progress
 ) -> Iterator[Block]:
     """The `opening` is at the top of a page."""
     from app.export.reports.figures import figures_of  # a workbook needs no Matplotlib
-    from app.export.reports.page_layout import fits_a_page
 
     main, findings, zone = part.result.table(), part.findings, options.zone
-    words = list(opening)
+    words, level = [*opening, *_scope(part, zone)], 2 if options.others else 1
     if text := part.filter_text(main):
         rest = tr(
             "The findings, the figures and the table “{table}” are of those rows.",
@@ -118,7 +119,7 @@ def _study_blocks(
         )
         words.append(Paragraph(f"{text} {rest}"))
     words += (Paragraph(sentence(each, zone)) for each in findings.sentences)
-    leading, others = figures_of(part, options)
+    leading, others = figures_of(part, options, progress)
     # The best of a table that is no longer than they are would be that table once more.
     state, rows = part.state(main), np.array(findings.best_rows, int)
     is_whole = len(rows) == len(state.rows) > 0 and set(state.columns) <= set(findings.columns)
@@ -128,15 +129,43 @@ def _study_blocks(
         caption, marked = sentence(findings.best_title, zone), place_of(part.row, rows)
         table = table_blocks(chosen(main, rows, findings.columns), zone, caption, marked)
     best = [replace(e, may_turn=False) if isinstance(e, Grid) else e for e in table if len(rows)]
-    warnings = list(_warnings(_notes(part, zone), level))
-    if fits_a_page([*words, *leading]):
-        yield from (*words, *leading, *best, *warnings)
-    else:  # the figure would leave the page half empty
-        yield from (*words, *best, *leading, *warnings)
+    yield from _first_page(words, leading, best)
+    yield from _warnings(_notes(part, zone), level)
     if others:
         yield from (Heading(tr("Maps and plots"), level), *others)
     if tables := list(result_tables(part, zone, with_main=not is_whole)):
         yield from (Heading(tr("Tables"), level), *tables)
+
+
+def _first_page(words: list[Block], leading: Sequence[Picture], best: list[Block]) -> list[Block]:
+    """A map shrinks to let all share the page, or at least to stay with the words."""
+    from app.export.reports.figures import shrunk
+    from app.export.reports.page_layout import fits_a_page
+
+    for after, sizes_pt in ((best, range(290, 190, -15)), ([], range(290, 140, -15))):
+        for figures in ([shrunk(each, size_pt) for each in leading] for size_pt in sizes_pt):
+            if fits_a_page([*words, *figures, *after]):
+                return [*words, *figures, *best]
+    return [*words, *best, *leading]
+
+
+def _scope(part: Part, zone: str) -> Iterator[Block]:
+    """Who took part, and when."""
+    result, span = part.result, part.result.scenario.span
+    names = [printable(each.name) for each in participants(result, "satellites")]
+    said = [
+        ", ".join(names)
+        if len(names) <= _MOST_NAMED
+        else tr("Satellites: {count}", count=len(names))
+    ]
+    if span and "span" not in part.study.idle_inputs(result):
+        said.append(f"{_moment(span.start, zone)} – {_moment(span.last, zone)}")
+    if text := " · ".join(filter(None, said)):
+        yield Paragraph(text, "byline", leads=True)
+
+
+def _moment(utc: datetime, zone: str) -> str:
+    return sentence(Text("{time:%d %B %Y, %H:%M %Z}", {"time": utc}), zone)
 
 
 def _notes(part: Part, zone: str) -> list[str]:

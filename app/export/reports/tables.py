@@ -26,7 +26,7 @@ NO_VALUE = "—"
 def result_tables(part: Part, zone: str, *, with_main: bool) -> Iterator[Block]:
     """A reader would not find a summary behind a long table, so the short ones come first."""
     main, *others = part.result.tables
-    drawn = {each.table for each in charts_of(part.result) if each.kind == "lines"} - {main.id}
+    drawn = {each.table for each in charts_of(part.result)} - {main.id}
     short = [each for each in others if 0 < len(each) <= _SHORT_ROWS]
     for table in (*short, *[main] * with_main, *(e for e in others if len(e) > _SHORT_ROWS)):
         if table.id in drawn and len(table) > _SHORT_ROWS:

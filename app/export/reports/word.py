@@ -36,8 +36,8 @@ def write_docx(job: Job, stream: BinaryIO) -> None:
         section.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
         section.page_width, section.page_height = map(Pt, page_size_pt(landscape))
         section.left_margin = section.right_margin = Pt(MARGIN_PT)
-        section.top_margin = section.bottom_margin = Pt(MARGIN_PT)
-        section.footer_distance = Pt(MARGIN_PT / 2)
+        section.top_margin = section.bottom_margin = Pt(content.head_and_foot_pt)
+        section.header_distance = section.footer_distance = Pt(content.head_and_foot_pt / 2)
         for block, progress in zip(run, steps, strict=False):
             _add(document, block, progress)
             progress.report(1)
@@ -73,6 +73,7 @@ def _add(document: Any, block: Fitted, progress: Progress) -> None:
         block.sheet.save(image, "png", progress)
         picture = paragraph.add_run().add_picture(image, height=Pt(block.sheet.height_pt))
         picture._inline.docPr.set("descr", block.caption)
+        picture._inline.attrib.update({"distL": "0", "distR": "0"})
         if not block.caption:
             paragraph.paragraph_format.keep_with_next = False
         return

@@ -38,6 +38,8 @@ def styled_document() -> Any:
     document.core_properties.language = language
     for own in styles.element.xpath(".//w:lang"):
         own.set(qn("w:val"), language)
+    for mode in document.settings.element.xpath(".//w:compatSetting[@w:name='compatibilityMode']"):
+        mode.set(qn("w:val"), "15")  # or Word opens it as an old file, with tables out of line
     _set(styles, "Normal", TYPES["Body Text"]._replace(below_pt=0)).font.name = "Arial"
     for name, own in TYPES.items():
         _set(styles, name, own)

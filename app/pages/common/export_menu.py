@@ -198,7 +198,9 @@ class ExportMenu(QMenu):
             show_error(self._page, error.under("magnetic"))
             return
         if part:
-            options = replace(options, screen=part.screen, is_stale=part.is_stale)
+            options = replace(
+                options, screen=part.screen, is_stale=part.is_stale, mission=part.mission
+            )
         if path.suffix.lower() in _DRAWN:
             options = replace(options, zone=self._session.preferences.time_zone)
 

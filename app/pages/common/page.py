@@ -11,7 +11,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
 
-from app.export.job import Part
+from app.export.job import Part, mission_of
 from app.export.screen import Screen
 from app.forms.model_form import EditorFactory, ModelForm
 from app.forms.question.bar import QuestionBar, naming_keys
@@ -300,7 +300,8 @@ class StudyPage(QWidget):
         pages = (self, *self.window().findChildren(StudyPage))
         page = next((each for each in pages if each.study_id == scenario.study), None)
         screen = page.screen_state() if page else None
-        return Part(replace(result, scenario=scenario), screen, scenario != now)
+        mission = mission_of(self.document.data)
+        return Part(replace(result, scenario=scenario), screen, scenario != now, mission)
 
     def _scroll_to_focus(self) -> None:
         if (widget := QApplication.focusWidget()) and self._scroll.isAncestorOf(widget):

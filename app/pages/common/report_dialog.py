@@ -1,6 +1,7 @@
 """Asking what goes into a report over several studies."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -64,7 +65,7 @@ class ReportDialog(QDialog):
         """Those that are ticked, in their order."""
         ticked = [self._parts[id] for id, is_on in self._ticks().items() if is_on]
         is_whole = self.whole.isChecked()
-        return [Part(each.result, None, each.is_stale) if is_whole else each for each in ticked]
+        return [replace(each, screen=None) if is_whole else each for each in ticked]
 
     def _list_studies(self) -> None:
         kept = self._choices.report.get("studies", [])

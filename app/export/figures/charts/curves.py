@@ -39,16 +39,21 @@ def is_crowded(chart: Chart) -> bool:
     return len(chart.y) > _MOST_IN_A_LEGEND
 
 
-def curves_of(chart: Chart, table: Table, inks: Inks) -> list[Curve]:
+def curves_of(chart: Chart, table: Table, inks: Inks, only: str = "") -> list[Curve]:
+    """`only` is the satellite of a table that has no column for it, as it has just the one."""
     x, series = table.column(chart.x), [table.column(id) for id in chart.y]
+    if only in inks.satellites:
+        return [Curve(only, inks.satellites[only], x, series[0])]
     if chart.by not in table:
         shades = cycle(STRONG[1:] + STRONG[:1]) if is_crowded(chart) else inks.of_curves(series)
         return [Curve(printable(y.label), c, x, y) for y, c in zip(series, shades, strict=False)]
     owner, curves = table.column(chart.by), []
     firsts = np.sort(np.unique(owner.values, return_index=True)[1])[:MOST_NAMED]
-    for first, name in zip(firsts, marked_cells(owner.take(firsts)), strict=True):
+    for first, name, other in zip(firsts, marked_cells(owner.take(firsts)), cycle(STRONG)):
         own = owner.values == owner.values[first]
-        curves.append(Curve(name, inks.satellites.get(name, INK), x.take(own), series[0].take(own)))
+        curves.append(
+            Curve(name, inks.satellites.get(name, other), x.take(own), series[0].take(own))
+        )
     return curves
 
 

@@ -27,6 +27,7 @@ from app.export.figures.charts.images import draw_keogram
 from app.export.figures.charts.timeline import Lanes
 from app.export.figures.sheet import WIDTH_PT, axes_at, colour_bar, width_pt, wrapped
 from app.export.job import Part
+from app.export.participants import participants
 from app.export.screen import Plotted
 from app.state.language import tr
 from core.base.table import Column, Table, column
@@ -197,7 +198,10 @@ class Panel:
 
     @cached_property
     def _curves(self) -> list[Curve]:
-        curves = curves_of(self.chart, self.table, paper_inks(self.part.result))
+        result, only = self.part.result, ""
+        if self.chart.by == "satellite" and self.chart.by not in self.table:
+            only = next((each.name for each in participants(result, "satellites")), "")
+        curves = curves_of(self.chart, self.table, paper_inks(result), only)
         if not self.plotted.x_range:
             return curves
         # Only what is in view, so that the other axis fits it; a line runs on to its neighbours.

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -14,10 +15,12 @@ from app.export.screen import Drawn, Look, only_parts
 from core.base.arrays import Floats
 from core.base.layer import Layer, point_layer
 from core.base.text import msg
+from core.earth.celestial import direction
 from core.results.result import Result
 
 _MOST_PLACED = 200_000  # rows; more are no events
 _FADES_FROM = 20
+_NEAR, _MOST_IN_A_CLUSTER = 0.08, 4  # the first is a share of the view's radius
 
 
 def usual_layers(result: Result, layers: Sequence[Layer], *, has_oval: bool) -> list[Drawn]:
@@ -80,13 +83,16 @@ def places_of(part: Part, drawn: Sequence[Drawn]) -> Floats:
 
 
 def number_labels(part: Part, places: Floats, view: MapView, most: int) -> list[Label]:
-    """Of the events in view, the best in bold. Of over `most`, only the best and the selected."""
+    """Of the events in view, the best in bold. Those and the selected are all that a crowd has."""
     main = part.result.table()
     if "number" not in main:
         return []
     seen = set(np.flatnonzero(view.sees_places(*places.T)).tolist())
     first = [row for row in dict.fromkeys((part.row, *part.findings.best_rows)) if row in seen]
     others = sorted(seen - set(first)) if len(seen) <= most else []
+    ups, near_deg = direction(*places[[*others, *first]].T), _NEAR * min(view.radius_deg, 100)
+    neighbours = (ups @ ups.T > np.cos(np.radians(near_deg))).sum(axis=1)
+    others = list(compress(others, neighbours <= _MOST_IN_A_CLUSTER))
     return [
         (places[row, 0], places[row, 1], Caption(str(main["number"][row]), bold=row in first))
         for row in (*first, *others)

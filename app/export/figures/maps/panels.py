@@ -64,7 +64,8 @@ def map_sheet(part: Part, options: Options) -> MapSheet:
     if any(numbers.values()):
         captions.append(tr("Numbers are those of the table."))
     seen = np.any([view.sees_places(*places.T) for view in views], axis=0)
-    if outside := int((np.isfinite(places[:, 0]) & ~seen).sum()):
+    outside = int((np.isfinite(places[:, 0]) & ~seen).sum())
+    if outside and options.view != "auto":
         captions.append(tr("Rows outside this view: {count}.", count=outside))
     if mission and state and state.tt_s is not None:
         captions.append(tr("The time cursor is at {time}.", time=moment_text(state.tt_s)))

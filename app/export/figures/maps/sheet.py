@@ -177,8 +177,13 @@ class MapSheet(Sheet):
 
     @property
     def _key_columns(self) -> int:
-        widths_pt = [width_pt(text, _KEY_FONT_PT) for text in self._keys]
-        return max(1, min(len(widths_pt), int(WIDTH_PT / (max(widths_pt, default=0) + 36))))
+        """As few as give the fewest rows. Each is as wide as its widest entry."""
+        widths_pt = [width_pt(text, _KEY_FONT_PT) + 32 for text in self._keys]
+        for rows in range(1, len(widths_pt)):
+            count = math.ceil(len(widths_pt) / rows)
+            if sum(map(max, np.array_split(widths_pt, count))) <= WIDTH_PT:
+                return count
+        return 1
 
     @property
     def full_caption(self) -> str:

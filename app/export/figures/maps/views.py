@@ -189,9 +189,11 @@ def _graticule(axes: Any, view: MapView, small: bool) -> None:
             outwards = end / (np.hypot(*end) or 1)
             if view.is_polar or abs(outwards[1]) > 0.5 or abs(view.lat_deg) + view.radius_deg > 85:
                 label(lon, outwards * view.radius_m, outwards)
+    # The middle of a close-up is its subject's.
+    aside_deg = min(0.5 * view.radius_deg / math.cos(math.radians(view.lat_deg)), 45)
     for lat in lats:
-        lon = (165 if view.lat_deg > 0 else 15) if view.is_polar else view.lon_deg
-        xy = view.project(np.array([[lon, lat]], float))
+        lon = (165 if view.lat_deg > 0 else 15) if view.is_polar else view.lon_deg - aside_deg
+        xy = view.project(np.array([[wrap_deg(lon), lat]], float))
         if view.sees(xy * 1.08)[0]:
             label(lat, xy[0], (0, 0))
 

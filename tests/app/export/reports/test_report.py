@@ -10,6 +10,7 @@ from app.export.job import Part
 from app.export.reports.blocks import Grid
 from app.export.reports.page_layout import room_pt, sections
 from app.export.reports.tables import result_tables
+from app.state import language
 from core.base.table import column, table
 from tests.app.export.samples import NAMES, RESULT
 
@@ -59,3 +60,21 @@ def test_a_wide_table_is_cut_into_pieces_that_fit_and_repeat_the_first_column():
     assert [name for each in pieces for name in each.grid.head[1:]] == wide.head[1:]
     assert max(sum(each.widths_pt) for each in pieces) < room_pt(False) + 0.1
     assert room_pt(False) < sum(whole.widths_pt) < room_pt(True) + 0.1
+
+
+def test_the_docx_is_set_by_styles_and_its_captions_are_fields(written, monkeypatch):
+    words = {"Figure {number}": "Рисунок {number}", "en-GB": "ru-RU"}
+    monkeypatch.setattr(language, "_lookup", lambda text: words.get(text, text))
+    document = docx.Document(written(".docx", view="north", author="Ann"))
+    body = document.element.body
+    fields = [each.split()[:2] for each in body.xpath(".//w:fldSimple/@w:instr")]
+    numbers = body.xpath(".//w:fldSimple[contains(@w:instr, 'Table')]//w:t/text()")
+    assert fields.count(["SEQ", "Рисунок"]) == len(document.inline_shapes) == 1
+    assert numbers == [str(k + 1) for k in range(len(document.tables))]
+    assert {each.style.name for each in document.tables} == {"Report Table"}
+    headed = body.xpath("./w:tbl[w:tblPr/w:tblLook/@w:firstRow = 1]")
+    assert len(headed) == len(body.xpath(".//w:tblHeader")) > 2
+    assert not body.xpath(".//w:p[not(w:pPr/w:pStyle)]")
+    assert not body.xpath(".//w:rPr/*[not(self::w:rStyle)] | .//w:jc | .//w:spacing | .//w:shd")
+    assert set(document.styles.element.xpath(".//w:lang/@w:val")) == {"ru-RU"}
+    assert (document.paragraphs[0].style.name, document.core_properties.author) == ("Title", "Ann")
