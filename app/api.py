@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from app import export as files
 from app.export import batch
@@ -98,7 +98,7 @@ def _sources(
 ) -> tuple[Sequence[Result], Table | None]:
     if isinstance(source, Table) and table is None:
         return (), source
-    results = source if isinstance(source, list | tuple) else [source]
+    results: Sequence[Any] = source if isinstance(source, list | tuple) else [source]
     if not results or not all(isinstance(each, Result) for each in results):
         raise InputError(tr("Give a result, a list of results, or a table alone."), "source")
     with blamed_on("table"):

@@ -1,6 +1,7 @@
 """Phrases that sum up the values of many rows. Each is empty if it has nothing to tell."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from core.base.text import msg
 from core.results.sentences import amount, listed, named_value, sentences, value_text
 
 _MOST_LISTED, _MOST_DESCRIBED, _MOST_OF_ONE_ROW = 6, 6, 12
+_FIGURES = 4  # of the difference between the least and the greatest
 
 
 def ranged(values: Any, say: Callable[[float], str]) -> str:
@@ -153,6 +155,9 @@ def extremes(column: Column, where: Callable[[int], str]) -> str:
     if column.missing.all():
         return ""
     least, greatest = int(np.nanargmin(column.values)), int(np.nanargmax(column.values))
+    if (width := column.values[greatest] - column.values[least]) and column.decimals > 0:
+        figures = _FIGURES - 1 - np.floor(np.log10(width))
+        column = replace(column, decimals=int(np.clip(figures, 0, column.decimals)))
     low, high = value_text(column, least), value_text(column, greatest)
     if low == high:
         return named(column.label, low)

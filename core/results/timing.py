@@ -21,7 +21,7 @@ _MONTHS = (
     *(msg("September {year}"), msg("October {year}"), msg("November {year}")),
     msg("December {year}"),
 )
-_FEWEST_MONTHS, _BEST_MONTHS, _FEWEST_DAYS = 4, 3, 3
+_FEWEST_MONTHS, _FEWEST_IN_A_MONTH, _BEST_MONTHS, _FEWEST_DAYS = 4, 5, 3, 3
 _FEWEST_FOR_HOURS, _HELD_SHARE, _MOST_HOURS, _MOST_RUNS = 8, 0.8, 14, 3
 
 
@@ -76,22 +76,19 @@ def _days(times: Instants) -> str:
     days, counts = np.unique(times.astype("datetime64[D]"), return_counts=True)
     if (length := int(np.ptp(days).astype(int)) + 1) < _FEWEST_DAYS:
         return ""
-    if len(days) == length:
-        return msg(
-            "No day (UTC) between is without one; a day has at most {most:,}.",
-            most=int(counts.max()),
-        )
-    return msg(
-        "They fall on {count:,} of these {length:,} days (UTC); a day has at most {most:,}.",
-        count=len(days),
-        length=length,
-        most=int(counts.max()),
+    some = msg(
+        "They fall on {count:,} of these {length:,} days (UTC).", count=len(days), length=length
+    )
+    most = msg("The busiest day has {count:,}.", count=int(counts.max()))
+    return sentences(
+        some if len(days) < length else msg("They come every day (UTC)."),
+        most if counts.max() > 1 else "",
     )
 
 
 def _months(times: Instants) -> str:
     months, counts = np.unique(times.astype("datetime64[M]").astype(int), return_counts=True)
-    if np.ptp(months) + 1 < _FEWEST_MONTHS:
+    if np.ptp(months) + 1 < _FEWEST_MONTHS or counts.max() < _FEWEST_IN_A_MONTH:
         return ""
     names = [Text(_MONTHS[each % 12].template, {"year": 1970 + each // 12}) for each in months]
     richest = np.argsort(-counts, kind="stable")[:_BEST_MONTHS]

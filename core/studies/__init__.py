@@ -106,12 +106,14 @@ class Study:
         else:
             said = [self.answer(chosen.result)]
         ranking = self.ranking(chosen.result)
+        best = chosen.rows.take(best_rows) if len(best_rows := ranking.rows) else chosen.rows
+        ids = self.leading_columns(result) or (each.id for each in best.columns)
         return Findings(
             tuple(filter(None, said)),
             self.figure(result),
-            tuple(chosen.indices[ranking.rows].tolist()),
+            tuple(chosen.indices[best_rows].tolist()),
             ranking.title,
-            self.leading_columns(result) or tuple(each.id for each in chosen.rows.columns),
+            tuple(id for id in ids if not (len(best) and best.column(id).missing.all())),
         )
 
     def event(

@@ -10475,13 +10475,18 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/results/timing.py" />
-   <source>No day (UTC) between is without one; a day has at most {most:,}.</source>
-   <translation>Суток (UTC) без событий за это время нет; наибольшее число за сутки — {most:,}.</translation>
+   <source>They fall on {count:,} of these {length:,} days (UTC).</source>
+   <translation>Суток (UTC) с событиями за это время: {count:,} из {length:,}.</translation>
   </message>
   <message>
    <location filename="../../core/results/timing.py" />
-   <source>They fall on {count:,} of these {length:,} days (UTC); a day has at most {most:,}.</source>
-   <translation>Суток (UTC) с событиями за это время: {count:,} из {length:,}; наибольшее число за сутки — {most:,}.</translation>
+   <source>The busiest day has {count:,}.</source>
+   <translation>Наибольшее число за сутки — {count:,}.</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/timing.py" />
+   <source>They come every day (UTC).</source>
+   <translation>События есть каждые сутки (UTC).</translation>
   </message>
   <message>
    <location filename="../../core/results/timing.py" />
@@ -11550,6 +11555,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/search/sheets/surroundings.py" />
+   <source>waxing</source>
+   <translation>растущая</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
+   <source>waning</source>
+   <translation>убывающая</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/sheets/surroundings.py" />
    <source>Moon and Sun at the place</source>
    <translation>Луна и Солнце в месте события</translation>
   </message>
@@ -11870,13 +11885,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/answer.py" />
-   <source>Its uncertainty from noise</source>
-   <translation>Её погрешность из-за шума</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/conjugation/answer.py" />
-   <source>Its uncertainty from the relation</source>
-   <translation>Её погрешность из-за модели</translation>
+   <source>The energy of a typical pixel is uncertain by {noise} from noise, and by {relation} from the relation.</source>
+   <translation>Погрешность энергии в типичном пикселе — {noise} из-за шума и {relation} из-за модели.</translation>
   </message>
   <message>
    <location filename="../../core/studies/conjugation/cameras.py" />
@@ -12675,13 +12685,13 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/answer.py" />
-   <source>{place} and a height of {height}</source>
-   <translation>{place}, высота {height}</translation>
+   <source>Coordinate frames in the table: {count}.</source>
+   <translation>Систем координат в таблице: {count}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/answer.py" />
-   <source>Coordinate frames in the table: {count}.</source>
-   <translation>Систем координат в таблице: {count}.</translation>
+   <source>{place} and a height of {height}</source>
+   <translation>{place}, высота {height}</translation>
   </message>
   <message>
    <location filename="../../core/studies/coordinates/answer.py" />
@@ -13480,8 +13490,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/optimiser/answer.py" />
-   <source>Checked against errors</source>
-   <translation>Проверка на устойчивость к ошибкам</translation>
+   <source>Checked against errors: {checked:,}; knife edges among them: {edges:,}.</source>
+   <translation>Проверено на устойчивость к ошибкам: {checked:,}; из них неустойчивых: {edges:,}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/optimiser/answer.py" />
@@ -17002,6 +17012,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/sweep/answer.py" />
    <source>some values from {low} to {high}</source>
    <translation>отдельные значения от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/sweep/answer.py" />
+   <source>{name}, for these: {values}.</source>
+   <translation>{name} у них: {values}.</translation>
   </message>
   <message>
    <location filename="../../core/studies/sweep/settings.py" />

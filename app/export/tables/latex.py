@@ -50,7 +50,7 @@ def write_latex(job: Job, stream: BinaryIO) -> None:
     title, title_has_codes = settable(printable(table.title))
     columns = [_set(each) for each in table.columns]
     parts = _parts(table, columns)
-    lines = []
+    lines: list[str] = []
     for number, part in enumerate(parts, 1):
         job.progress.report(number / (len(parts) + 1))
         caption = tr("{title} (part {n} of {count})", title=title, n=number, count=len(parts))

@@ -26,6 +26,7 @@ from core.search.platform import Platform
 from core.search.sheets.pointing import Look, sight_table
 from core.search.sheets.surroundings import Place, moon_table, oval_table, station_table
 
+_AT_THE_PLACE_KM = 1.0
 _ROUNDING_S = 1e-3  # of a table's times, by which an end could lie outside an orbit file
 
 
@@ -142,7 +143,9 @@ class Draft:
     def _add_surroundings(self, place: Place) -> None:
         tt_s, named = float(self.tt_s[1]), self.names("station")
         stations = ticked_stations(self.scenario, *named)
-        self.tables.append(station_table(place, tt_s, stations, named, self.notes))
+        near = station_table(place, tt_s, stations, named, self.notes)
+        if (near["distance_km"] > _AT_THE_PLACE_KM).any():  # or else the Moon's table tells it all
+            self.tables.append(near)
         self.tables.append(moon_table(place, tt_s))
         with self.attempt(msg("the auroral oval")):
             self.tables.append(oval_table(place, tt_s, self.scenario.magnetic, self.notes))

@@ -70,7 +70,7 @@ def station_table(
         text = msg(
             "No station is within {limit}. The nearest is {name}, at {distance}.",
             limit=amount(NEAR_KM, msg("km")),
-            name=stations[distance_km.argmin()].name,
+            name=stations[int(distance_km.argmin())].name,
             distance=amount(distance_km.min(), msg("km")),
         )
         notes.append(text)
@@ -86,7 +86,7 @@ def station_table(
             sites[rows],
             itrs_from_geodetic(latitude_deg(under), longitude_deg(under), place.height_km),
         )
-    sun, sky, moon = _sky_columns(*sites[rows].T, when_s)
+    sun, sky, moon = _sky_columns(sites[rows], when_s)
     return table("stations", msg("Stations nearby"), [*columns, sun, sky, moon])
 
 
@@ -111,7 +111,8 @@ def _sights(sites: Floats, points_itrs_km: Floats) -> list[Column]:
     ]
 
 
-def _sky_columns(lat_deg: Floats, lon_deg: Floats, alt_km: Floats, tt_s: Floats) -> list[Column]:
+def _sky_columns(sites: Floats, tt_s: Floats) -> list[Column]:
+    lat_deg, lon_deg, alt_km = sites.T
     zeniths = Evaluator(("sun_zenith_deg", "moon_zenith_deg"), FieldModel())
     sun_deg, moon_deg = (90 - e.values for e in zeniths.at_geodetic(lat_deg, lon_deg, alt_km, tt_s))
     return [
@@ -123,11 +124,13 @@ def _sky_columns(lat_deg: Floats, lon_deg: Floats, alt_km: Floats, tt_s: Floats)
 
 def moon_table(place: Place, tt_s: float) -> Table:
     """From the ground under the place."""
-    at = [floats(each) for each in (place.lat_deg, place.lon_deg, 0.0, tt_s)]
+    ground = place.lat_deg, place.lon_deg, 0.0
     names = "moon_phase_pct", "moon_quarter", "moon_azimuth_deg"
-    phase, quarter, azimuth = Evaluator(names, FieldModel()).at_geodetic(*at)
-    sun, sky, moon = _sky_columns(*at)
-    columns = replace(phase, decimals=0), quarter, moon, replace(azimuth, decimals=0), sun, sky
+    phase, quarter, azimuth = Evaluator(names, FieldModel()).at_geodetic(*ground, tt_s)
+    sun, sky, moon = _sky_columns(floats([ground]), floats(tt_s))
+    trends = {"waxing": msg("waxing"), "waning": msg("waning")}
+    trend = column("moon_trend", msg("Moon"), quarter.values // 2, choices=trends)
+    columns = replace(phase, decimals=0), trend, moon, replace(azimuth, decimals=0), sun, sky
     return table("moon", msg("Moon and Sun at the place"), columns)
 
 

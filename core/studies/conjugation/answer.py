@@ -78,6 +78,7 @@ def findings(chosen: Selection) -> Iterator[str]:
         return
     if whole := sentences(*_of_the_pixels(result.arrays)):
         yield sentences(msg("These ranges hold nine tenths of all the pixels."), whole)
+    yield _uncertainty(result.arrays)
     pins = ("shift_km", "ratio", ENERGY.id)
     if text := sentences(*(range_of(chosen.rows, id) for id in pins)):
         yield sentences(msg("Pinned pixels: {count:,}.", count=len(chosen.rows)), text)
@@ -127,14 +128,22 @@ def _most_of(pixels: Floats, unit: str) -> str:
 
 def _of_the_pixels(arrays: Mapping[str, Floats]) -> Iterator[str]:
     shifts_px = (arrays[f"target_{id}"] - arrays[f"overlay_{id}"] for id in ("row", "col"))
-    yield named(msg("Error of an overlay"), _most_of(np.hypot(*shifts_px), msg("px")))
-    for id, label, unit in (
-        ("ratio", msg("Ratio by field line"), ""),
-        ("overlay_ratio", msg("Ratio by overlay"), ""),
-        (FLUX.id, FLUX.label, FLUX.unit),
-        (ENERGY.id, ENERGY.label, ENERGY.unit),
-        (ENERGY.error_id("noise"), msg("Its uncertainty from noise"), "%"),
-        (ENERGY.error_id("relation"), msg("Its uncertainty from the relation"), "%"),
-    ):
-        if id in arrays:
-            yield named(label, _most_of(arrays[id], unit))
+    ranges = [(msg("Error of an overlay"), np.hypot(*shifts_px), msg("px"))]
+    if ENERGY.id in arrays:
+        ranges += [(each.label, arrays[each.id], each.unit) for each in (FLUX, ENERGY)]
+    elif "ratio" in arrays:
+        ranges.append((msg("Ratio by field line"), arrays["ratio"], ""))
+    yield from (named(label, _most_of(pixels, unit)) for label, pixels, unit in ranges)
+
+
+def _uncertainty(arrays: Mapping[str, Floats]) -> str:
+    errors_pct = [arrays.get(ENERGY.error_id(each), np.empty(0)) for each in ("noise", "relation")]
+    if not all(np.isfinite(each).any() for each in errors_pct):
+        return ""
+    noise, relation = (amount(np.median(each[np.isfinite(each)]), "%") for each in errors_pct)
+    return msg(
+        "The energy of a typical pixel is uncertain by {noise} from noise, and by {relation} "
+        "from the relation.",
+        noise=noise,
+        relation=relation,
+    )

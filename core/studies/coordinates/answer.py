@@ -18,17 +18,9 @@ def ranking(result: Result) -> Ranking:
 
 
 def answer(result: Result) -> str:
-    points, frames = _points(result), len(np.unique(result.table()["frame"]))
-    where = msg(
-        "{place} and a height of {height}",
-        place=place(points["lat_deg"][0], points["lon_deg"][0], 3),
-        height=amount(points["alt_km"][0], msg("km"), 3),
-    )
+    frames = len(np.unique(result.table()["frame"]))
     given = msg("Coordinate frames in the table: {count}.", count=frames)
-    if len(points) == 1:
-        return sentences(msg("The point is at {where}.", where=where), given)
-    many = msg("{count:,} points. The first is at {where}.", count=len(points), where=where)
-    return sentences(many, given)
+    return sentences(_where(_points(result)), given)
 
 
 def leading_columns(result: Result) -> tuple[str, ...]:
@@ -38,7 +30,7 @@ def leading_columns(result: Result) -> tuple[str, ...]:
 
 def findings(chosen: Selection) -> Iterator[str]:
     points = _points(chosen.result)
-    yield answer(chosen.result)
+    yield _where(points)
     if len(points) > 1:
         yield sentences(*(range_of(points, id, 1) for id in ("lat_deg", "alt_km", "cgm_lat_deg")))
         return
@@ -54,3 +46,14 @@ def findings(chosen: Selection) -> Iterator[str]:
 def _points(result: Result) -> Table:
     """Those that the main table has."""
     return result.table("points").take(np.unique(result.table()["point"]) - 1)
+
+
+def _where(points: Table) -> str:
+    where = msg(
+        "{place} and a height of {height}",
+        place=place(points["lat_deg"][0], points["lon_deg"][0], 3),
+        height=amount(points["alt_km"][0], msg("km"), 3),
+    )
+    if len(points) == 1:
+        return msg("The point is at {where}.", where=where)
+    return msg("{count:,} points. The first is at {where}.", count=len(points), where=where)

@@ -18,9 +18,10 @@ _FACTS = (
 
 def event(result: Result, row: int, progress: Progress) -> Event:
     draft, scenario, replayed = Draft(result, row, progress), result.scenario, None
+    base = overlap_scenario(scenario)
     with draft.attempt(msg("the curve and the pointing")):
-        given = chosen_pair(overlap_scenario(scenario))
+        given = chosen_pair(base)
         draft.notes += check_files(given, result.provenance, "orbit_files")
         pair = [with_elements(each, scenario) for each in given]
-        replayed = flown_anew(draft, pair, scenario.borrowed["overlap"])
+        replayed = flown_anew(draft, pair, base.settings)
     return overlap_event(draft, replayed, *_FACTS)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from core.base.arrays import Bools
 from core.base.table import Column, Table
 from core.base.text import msg
 from core.results.findings import Selection
@@ -15,11 +16,6 @@ from core.results.sentences import (
     listed,
     named_value,
     sentences,
-)
-from core.results.summaries import (
-    choice_counts,
-    named,
-    tally,
 )
 from core.search.variants.settings import PERIODS
 from core.search.variants.telling import (
@@ -141,7 +137,7 @@ def _against_typed(rows: Table, settings: Settings) -> str:
 
 
 def _warning(rows: Table, settings: Settings) -> str:
-    is_knife_edge = rows["verdict"] == list(rows.column("verdict").choices).index("knife-edge")
+    is_knife_edge = _is_knife_edge(rows)
     if is_knife_edge[_BEST]:
         return msg("Count only on the worst case: small errors can take most of its score.")
     if len(rows) > _HIGHEST and is_knife_edge[_HIGHEST]:
@@ -163,9 +159,17 @@ def _checks(rows: Table, settings: Settings) -> str:
 
 
 def _verdicts(rows: Table) -> str:
-    if not (counts := tally(choice_counts(rows.column("verdict")))):
+    if not (checked := int((~rows.column("verdict").missing).sum())):
         return msg("None was checked against errors.")
-    return named(msg("Checked against errors"), counts)
+    return msg(
+        "Checked against errors: {checked:,}; knife edges among them: {edges:,}.",
+        checked=checked,
+        edges=int(_is_knife_edge(rows).sum()),
+    )
+
+
+def _is_knife_edge(rows: Table) -> Bools:
+    return rows["verdict"] == list(rows.column("verdict").choices).index("knife-edge")
 
 
 def _at_the_bounds(rows: Table, settings: Settings) -> Iterator[str]:

@@ -71,7 +71,7 @@ def findings(chosen: Selection) -> Iterator[str]:
 
 
 def _clock(utc: np.datetime64) -> str:
-    return Text("{time:%H:%M:%S}", {"time": as_datetime(utc)})
+    return Text("{time:%H:%M:%S %Z}", {"time": as_datetime(utc)})
 
 
 def _frames(frames: Table) -> str:

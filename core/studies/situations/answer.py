@@ -1,6 +1,6 @@
 """The answer of the situations study."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from core.base.table import Table
@@ -76,8 +76,7 @@ def findings(chosen: Selection) -> Iterator[str]:
 
 def _strictest(stages: Table, span_min: float) -> str:
     """The conditions are applied in turn, to each satellite."""
-    met: Counter[str] = Counter()
-    left: Counter[str] = Counter()
+    met, left = defaultdict[str, float](float), defaultdict[str, float](float)
     so_far: dict[str, float] = {}
     ids = "satellite", "condition", "duration_min"
     for name, condition, minutes in zip(*(stages[id].tolist() for id in ids), strict=True):

@@ -61,7 +61,8 @@ def _curve(draft: Draft, platforms: Sequence[Platform]) -> Table | None:
     condition, heading = min(numbered, key=lambda e: bool(e[0].parameter and e[0].quantity.wraps))
     satellites = scenario.satellites_named([each.name for each in platforms])
     aims = aims_of(satellites, settings.channels, settings.layer_km, settings.pixel, "situations")
-    tt_s = np.linspace(*draft.times_of(platforms[0])[[0, -1]], _CURVE_POINTS)
+    start_s, _, end_s = draft.times_of(platforms[0])
+    tt_s = np.linspace(start_s, end_s, _CURVE_POINTS)
     crafts = {
         each.name: Craft(each.name, each.trajectory, aim, each.trajectory.span, tt_s[1] - tt_s[0])
         for each, aim in zip(platforms, aims, strict=True)

@@ -18,7 +18,6 @@ from core.results.sentences import (
     sentences,
     value_text,
 )
-from core.results.summaries import named
 from core.search.variants.telling import (
     at_an_end,
     by_band,
@@ -97,10 +96,11 @@ def _nearly_best(rows: Table, id: str) -> str:
 def _taken(column: Column) -> str:
     """The values themselves if they are few, since those between them may be poor."""
     rows = np.unique(column.values, return_index=True)[1].tolist()
-    if len(rows) <= _MOST_VALUES:
-        return named(column.label, listed(value_text(column, row) for row in rows))
     low, high = value_text(column, rows[0]), value_text(column, rows[-1])
-    return named(column.label, msg("some values from {low} to {high}", low=low, high=high))
+    values: str = msg("some values from {low} to {high}", low=low, high=high)
+    if len(rows) <= _MOST_VALUES:
+        values = listed(value_text(column, row) for row in rows)
+    return msg("{name}, for these: {values}.", name=column.label, values=values)
 
 
 def _at_an_end(chosen: Selection, id: str) -> str:

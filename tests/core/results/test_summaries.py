@@ -23,10 +23,12 @@ def events(starts, hours=1):
 
 
 def test_the_calendar_names_the_richest_months_and_the_longest_gap():
-    days = np.array([0, 40, 41, 41.5, 70, 71, 150])  # January, 3 in February, 2 in March, May
+    days = np.array(
+        [0, 40, 41, 41.5, 42, 43, 70, 71, 150]
+    )  # January, 5 in February, 2 in March, May
     said = plain(calendar(events(NEW_YEAR + (24 * days).astype(int) * HOUR)))
-    assert "6 of these 151 days (UTC); a day has at most 2." in said
-    assert "February 2026 (3); March 2026 (2); January 2026 (1)." in said
+    assert "8 of these 151 days (UTC). The busiest day has 2." in said
+    assert "February 2026 (5); March 2026 (2); January 2026 (1)." in said
     assert "is 79 days, from 13 March 2026, 01:00 UTC." in said
 
 

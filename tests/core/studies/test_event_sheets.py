@@ -156,6 +156,11 @@ def test_the_stations_the_sun_and_the_moon_agree_with_skyfield():
     lit = almanac.fraction_illuminated(bodies, "moon", scale.from_datetime(as_datetime(event.peak)))
     assert moon["moon_phase_pct"][0] == pytest.approx(100 * lit, abs=0.3)
 
+    elongation_deg = almanac.moon_phase(
+        bodies, scale.from_datetime(as_datetime(event.peak))
+    ).degrees
+    assert cell(moon, "moon_trend") == ("waxing" if elongation_deg < 180 else "waning")
+
     stations, sites = tables["stations"], {each.name: each for each in result.scenario.stations}
     track = next(each for each in result.layers if each.id == "overlap_tracks").part(0)
     along = np.linspace(0, len(track[0]) - 1, 2000)
@@ -202,7 +207,7 @@ def test_a_changed_orbit_file_leaves_a_note_and_the_rest_of_the_sheet():
     result = small_result("passes-navigation")
     event, tables = sheet(replace(result, provenance={"orbit_files": "another"}))
     assert event.notes[0].startswith("Not on this sheet: the pointing. passes-navigation.csv has")
-    assert tables.keys() == {"stations", "moon", "oval"}
+    assert tables.keys() == {"moon", "oval"}
     assert (
         len(event.curve)
         and event.facts["peak_azimuth_deg"] == result.table()["peak_azimuth_deg"][0]

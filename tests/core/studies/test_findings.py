@@ -12,6 +12,7 @@ import pytest
 
 from core.base.text import Text
 from core.earth.time import as_datetime
+from core.scenario.sections import Station
 from core.studies.registry import STUDIES
 from tests.core.studies.answered import EXAMPLES, MORE_EXAMPLES, OWN, result_of
 from tests.core.studies.mistakes import small_result
@@ -203,7 +204,6 @@ def points(result, rows):
 
 def coordinates(result, rows):
     (point,) = records(result.table("points"))
-    yield "Coordinate frames", [len(rows)]
     yield "The point is", [point["lat_deg"], -point["lon_deg"], point["alt_km"]]
     yield "Corrected latitude: ", [point["cgm_lat_deg"]]
     yield "Semi-major axis: ", [point["a_km"]]
@@ -323,7 +323,8 @@ def test_findings_hold_the_numbers_of_the_rows(id, is_filtered):
     assert found.figure in ("map", *study.charts(result))
     assert set(found.best_rows) <= set(rows or range(len(result.table())))
     assert bool(found.best_title) >= bool(found.best_rows)
-    assert all(each in result.table() for each in found.columns)
+    best = result.table().take(list(found.best_rows) or slice(None))
+    assert found.columns and not any(best.column(each).missing.all() for each in found.columns)
     if not is_filtered:
         assert (*found.best_rows, -1)[0] == study.best_row(result)
         assert not any(WHOLE_RUN in each for each in found.sentences)
@@ -432,3 +433,52 @@ def test_the_strictest_condition_is_the_one_that_keeps_the_least_share():
     said = sentence(STUDIES["situations"].findings(result).sentences, "strictest")
     assert said.values["condition"] == names[shares.argmin()]
     assert numbers_in(said.values["share"]) == pytest.approx([100 * shares.min()])
+
+
+def with_values(result, **values):
+    main, *others = result.tables
+    columns = (
+        replace(e, values=np.array(values.get(e.id, e.values), e.values.dtype))
+        for e in main.columns
+    )
+    return replace(result, tables=(replace(main, columns=tuple(columns)), *others))
+
+
+def with_stations(result, *names):
+    stations = tuple(Station(name=each, lat_deg=70, lon_deg=0) for each in names)
+    return replace(result, scenario=replace(result.scenario, stations=stations))
+
+
+def test_the_forecast_is_trusted_up_to_its_first_doubtful_event():
+    whole = result_of("ensemble")
+    times, number = whole.table()["peak_time"], whole.table()["number"]
+    doubtful = with_values(
+        whole, probability_pct=np.where(number % 3, 100, 40), peak_spread_s=25 * number**2
+    )
+    said = STUDIES["ensemble"].findings(doubtful, [0, 5]).sentences
+    assert numbers_in(sentence(said, "first doubtful")) == [40, unix(times[2])]
+    assert numbers_in(sentence(said, "over a minute")) == [unix(times[1])]
+    assert numbers_in(sentence(said, "Less likely")) == [1, 2]
+
+
+def test_stations_are_counted_and_the_one_that_waits_longest_is_named():
+    whole = with_stations(result_of("passes"), "A", "B")
+    names = ["B", *["A"] * (len(whole.table()) - 2), "B"]
+    said = STUDIES["passes"].findings(with_values(whole, station=names)).sentences
+    first, *_, last = records(whole.table())
+    wait = sentence(said, "waits longest is B")
+    wanted = [(last["start_time"] - first["end_time"]).total_seconds(), unix(first["end_time"])]
+    assert numbers_in(wait) == pytest.approx(wanted, abs=1e-3)
+    assert sentence(said, "By station: ").endswith(f"A ({len(names) - 2}); B (2)")
+
+    overlaps = with_stations(result_of("overlap"), "A", "B")
+    near = with_values(overlaps, stations=["A; B", "B", *[""] * (len(overlaps.table()) - 2)])
+    said = " ".join(STUDIES["overlap"].findings(near, [0, 1, 2]).sentences)
+    assert "of a station: 2 of 3. By station: B (2); A (1)." in said
+
+
+@pytest.mark.parametrize(("counts", "warns"), [([9, 5, 5], True), ([9, 9, 9], False)])
+def test_a_sweep_warns_when_only_the_end_of_its_range_is_best(counts, warns):
+    whole = result_of("sweep")
+    ranked = with_values(whole, count=counts, start_time=np.sort(whole.table()["start_time"]))
+    assert ("end of the range" in " ".join(STUDIES["sweep"].findings(ranked).sentences)) == warns
