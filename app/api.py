@@ -16,13 +16,14 @@ from typing import Any, Literal, get_args
 
 from app import export as files
 from app.export import batch
-from app.export.job import Part
+from app.export.job import Part, mission_of
 from app.state.language import set_lookup, tr
 from core.base.errors import InputError, Problem, blamed_on
 from core.base.model import unknown_name
 from core.base.progress import Progress
 from core.base.table import Table
 from core.formats.cells import parse_zone
+from core.formats.scenario import read_scenario_data
 from core.results.result import Result
 
 __all__ = ["export"]
@@ -52,11 +53,13 @@ def export(
     author: str = "",
     remarks: str = "",
     event: int | Literal["best"] | None = None,
+    mission: str | Path | None = None,
     progress: Progress | None = None,
 ) -> None:
     """Write a result, a table, or one report of several results. The suffix picks the format.
 
     The keywords are the flags of `vectorm run`; `only` stands for `--map` and `--charts`.
+    `mission` is the scenario file, for the sections that the study does not read.
     The file is written whole or not at all. What cannot be done raises `InputError`.
     """
     for key, value, known in (
@@ -70,6 +73,9 @@ def export(
         path, (results, chosen) = Path(path), _sources(source, table)
         with blamed_on("zone"):
             parse_zone(zone or "UTC")
+        file = None if mission is None else Path(mission)
+        with blamed_on("mission"):
+            lent = mission_of(read_scenario_data(file)) if file else None
         options = files.Options(
             russian_csv=russian_csv,
             map_only=only == "map",
@@ -81,12 +87,13 @@ def export(
             title=title,
             author=author,
             remarks=remarks,
-            others=tuple(map(Part, results[1:])),
+            mission=lent,
+            others=tuple(Part(each, mission=lent) for each in results[1:]),
         )
         number = "" if event is None else str(event)
         is_alone = None if chosen is None else "table"
         batch.check_documents([path], options, is_alone, number, files=len(results))
-        options = batch.with_magnetism(options, None, oval=oval, grid=magnetic_grid, time=str(time))
+        options = batch.with_magnetism(options, file, oval=oval, grid=magnetic_grid, time=str(time))
         if number:
             batch.check_event_flag(number, results[0].scenario.study)
             options = replace(options, event=batch.event_row(number, results[0]))

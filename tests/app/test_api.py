@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+import resources
 from app import export as files
 from app.api import export
 from app.state.language import tr
@@ -29,13 +30,14 @@ def test_the_keywords_become_the_options_of_the_menu(monkeypatch):
     noon = datetime(2000, 1, 1, 12, tzinfo=UTC)
     export(first, "a.png", only="map", view="north", monthly=True, oval=True, time=noon)
     export([first, second], "a.pdf", title="T", author="A", remarks="R", zone="MSK")
-    export(first, "a.pdf", event=3)
+    export(first, "a.pdf", event=3, mission=resources.ROOT / "examples/passes-stations.toml")
     export(first, "a.docx", event="best")
     on_a_map, report, third, best = (each[3] for each in calls)
     assert on_a_map.tt_s == pytest.approx(64.184)  # TT less UTC at J2000
     assert (on_a_map.map_only, on_a_map.view, on_a_map.monthly, on_a_map.oval) == (1, "north", 1, 1)
     assert (report.title, report.author, report.remarks, report.zone) == ("T", "A", "R", "MSK")
     assert [each.result for each in report.others] == [second]
+    assert "Tiksi" in [each.name for each in third.mission.stations]
     assert (third.event, best.event) == (2, first.table()["max_elevation_deg"].argmax())
 
 
@@ -50,6 +52,7 @@ def test_the_keywords_become_the_options_of_the_menu(monkeypatch):
         ("a.pdf", {"event": "first"}, "event"),
         ("a.png", {"time": "2025-12-18T00:00:00Z"}, "time"),
         ("a.ics", {"zone": "Atlantis"}, "zone"),
+        ("a.pdf", {"mission": "no such file.toml"}, "mission"),
         ("a.txt", {}, ""),
     ],
 )

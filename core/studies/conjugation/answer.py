@@ -128,7 +128,9 @@ def _most_of(pixels: Floats, unit: str) -> str:
 
 def _of_the_pixels(arrays: Mapping[str, Floats]) -> Iterator[str]:
     shifts_px = (arrays[f"target_{id}"] - arrays[f"overlay_{id}"] for id in ("row", "col"))
-    ranges = [(msg("Error of an overlay"), np.hypot(*shifts_px), msg("px"))]
+    ranges: list[tuple[str, Floats, str]] = [
+        (msg("Error of an overlay"), np.hypot(*shifts_px), msg("px"))
+    ]
     if ENERGY.id in arrays:
         ranges += [(each.label, arrays[each.id], each.unit) for each in (FLUX, ENERGY)]
     elif "ratio" in arrays:
