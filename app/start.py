@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from app.workspace.program import Program
 
 _SETTLING_MS = 300
-_KEPT_ORBITS_BYTES = 80 * 2**20  # a year of a low orbit is 30 MB
 
 
 def start(file: Path | None = None, database: Path | None = None) -> int:
@@ -29,12 +28,12 @@ def start(file: Path | None = None, database: Path | None = None) -> int:
     from app.state.collector import Collector
     from app.window.crash import catch_errors, log_error, log_fatal_faults
     from app.workspace.program import Program
-    from core.orbit.shelf import SHELF
+    from core.orbit.shelf import SHELF, WINDOW_ROOM_BYTES
     from db.opening import workspace_path
 
     gc.freeze()
     log_fatal_faults()
-    SHELF.room_bytes = _KEPT_ORBITS_BYTES
+    SHELF.room_bytes = WINDOW_ROOM_BYTES
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Vector-M Planner")
     application.setWindowIcon(QIcon(str(resources.ROOT / "icons" / "vectorm.svg")))

@@ -72,9 +72,9 @@ def work_of(job: str, data: dict[str, Any], folder: Path) -> Callable[[], object
 def in_this_process(job: str, scale: float, folder: Path) -> None:
     """Print the job's CPU seconds, what it adds to the peak in MB, and a rerun's seconds."""
     if is_today := Path(os.environ["PYTHONPATH"]) == ROOT:
-        from core.orbit.shelf import SHELF
+        from core.orbit.shelf import SHELF, WINDOW_ROOM_BYTES
 
-        SHELF.room_bytes = 80 * 2**20  # as in the window
+        SHELF.room_bytes = WINDOW_ROOM_BYTES
     work_of(job, scenario_data(job, 0.03, earlier_days=730), folder)()
     unit = 2**20 if sys.platform == "darwin" else 2**10
     before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QFileDialog,
@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from app.forms.undo_keys import leave_undo_to_the_window
 from app.state.document import Document, lies_under, overlaps
 from app.state.formatting import PLAIN_NUMBER, number_text, typed_number, typed_time_text
 from app.state.language import shown, tr
@@ -37,7 +38,6 @@ from core.orbit.planned import clock_hours
 from core.scenario.naming import list_named_by
 
 _LATITUDES, _LONGITUDES = ("lat_deg", "south_deg", "north_deg"), ("lon_deg", "west_deg", "east_deg")
-_Keys = QKeySequence.StandardKey
 
 
 @dataclass(frozen=True)
@@ -124,18 +124,6 @@ class Editor(QWidget):
             parent = parent.parentWidget()
         if self.isVisible() and not self.container:
             self.setFocus()
-
-
-class _UndoFilter(QObject):
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            return any(map(event.matches, (_Keys.Undo, _Keys.Redo)))
-        return False
-
-
-def leave_undo_to_the_window(field: QWidget) -> None:
-    """A text field would take Ctrl+Z for a history of its own."""
-    field.installEventFilter(_UndoFilter(field))
 
 
 class TextEditor(Editor):

@@ -4,7 +4,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QPlainTextEdit
 
-from app.forms.fields import Editor, Slot, leave_undo_to_the_window
+from app.forms.fields import Editor, Slot
+from app.forms.undo_keys import leave_undo_to_the_window
 from app.state.document import lies_under
 from app.state.language import shown
 from app.widgets.basic import label, mark_wrong, set_text, stack

@@ -17,10 +17,7 @@ _FULL = PRESETS["full"].values
 
 
 class Page(StudyPage):
-    opens_form = False
-
     def build_results(self) -> QWidget:
-        self.form_button.hide()
         self.use_button = QPushButton(tr("Use this fit in every study"))
         self.use_button.clicked.connect(self._use_fit)
         self.forces_button = QPushButton(tr("Take the full force model"))

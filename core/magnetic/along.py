@@ -8,7 +8,8 @@ from core.base.arrays import Floats, Ints, floats, norm
 from core.base.knots import Rows, by_knots
 from core.base.progress import Progress
 from core.magnetic.igrf import RADIUS_KM
-from core.magnetic.model import FieldModel, Goal, Traced
+from core.magnetic.lines import Goal, Traced
+from core.magnetic.model import FieldModel
 
 _FEWEST_ROWS, _LEAST_STRIDE = 64, 3
 _STRIDE_RAD, _LONGEST_STRIDE_S = 0.07, 900.0

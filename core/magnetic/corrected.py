@@ -10,7 +10,8 @@ from core.earth.ellipsoid import itrs_from_geodetic
 from core.magnetic.along import survey_along
 from core.magnetic.frames import mag_axes
 from core.magnetic.igrf import RADIUS_KM
-from core.magnetic.model import FieldModel, Goal
+from core.magnetic.lines import Goal
+from core.magnetic.model import FieldModel
 from core.magnetic.trace_kernels import DIPOLE_KM
 
 _SUBSOLAR_KM = 700.0

@@ -8,11 +8,9 @@ threads. A line is traced in the field of its starting time.
 import contextlib
 import functools
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from core.base.arrays import Bools, Floats, floats, norm, rotate, unit
 from core.base.parallel import map_threads, slices
@@ -27,21 +25,12 @@ from core.magnetic.frames import gsm_axes, tilt_deg
 from core.magnetic.igrf import RADIUS_KM, igrf
 from core.magnetic.igrf_kernels import series_of
 from core.magnetic.igrf_values import fill_main_field_nt
+from core.magnetic.lines import Goal, Line, Traced
 from core.magnetic.settings import Magnetic, Tracing
 from core.magnetic.status import Status
 from core.magnetic.step_kernels import ARC
 from core.magnetic.wind import Wind
 
-Goal = Literal["near", "conjugate", "north", "south", "mirror", "weakest", "equator"]
-"""Where on a line to stop.
-
-- `near`: at a height, up or down from the point, without passing the top of the line.
-- `conjugate`: at a height, beyond the top of the line.
-- `north`, `south`: at a height, at that end of the line, be it the near or the conjugate one.
-- `mirror`: where the field is as strong again as at the point, under ground if need be.
-- `weakest`: where the field is weakest on the way there.
-- `equator`: on the plane of the dipole's equator, or where only the dipole is left of the field.
-"""
 _GOALS = {
     "near": goal_kernels.NEAR,
     "conjugate": goal_kernels.CONJUGATE,
@@ -51,45 +40,6 @@ _GOALS = {
     "weakest": goal_kernels.WEAKEST,
     "equator": goal_kernels.EQUATOR,
 }
-
-
-@dataclass(frozen=True, eq=False)
-class Traced:
-    """Where lines reached a goal; NaN where `status` is not `Status.REACHED`.
-
-    `walked_km` is the way there, or to where the line left the region that is traced.
-    `invariant_km`, the integral invariant, comes with `mirror` only. `clearance` falls to zero
-    towards the lines that just graze a limit or the height, where the status changes.
-    """
-
-    position_itrs_km: Floats
-    status: NDArray[np.uint8]
-    walked_km: Floats
-    invariant_km: Floats
-    clearance: Floats
-
-    @property
-    def reached(self) -> Bools:
-        return self.status == Status.REACHED
-
-    @property
-    def arc_km(self) -> Floats:
-        return np.where(self.reached, self.walked_km, np.nan)
-
-    @functools.cached_property
-    def geodetic(self) -> tuple[Floats, Floats, Floats]:
-        """`lat_deg`, `lon_deg` and `alt_km`."""
-        return geodetic_from_itrs(self.position_itrs_km)
-
-
-@dataclass(frozen=True, eq=False)
-class Line:
-    """A whole line from its southern end to its northern one. `arc_km` is 0 at the given point."""
-
-    position_itrs_km: Floats
-    arc_km: Floats
-    south: Status
-    north: Status
 
 
 class FieldModel:

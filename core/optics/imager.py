@@ -104,6 +104,17 @@ class Mounting(Model):
     )
 
 
+def _ask_half_angle_across() -> Any:
+    return ask(
+        msg("Half-angle across"),
+        None,
+        hint=msg("Give it for a rectangular field; leave it empty for a cone"),
+        rare=True,
+        ge=0.01,
+        le=85,
+    )
+
+
 class ImagerChannel(Model):
     """One camera of an imager. Where it has no field or pixels of its own, it has the imager's."""
 
@@ -113,14 +124,7 @@ class ImagerChannel(Model):
     half_angle_deg: float | None = ask(
         msg("Half-angle"), None, hint=msg("Empty for the imager's field"), ge=0.01, le=85
     )
-    cross_half_angle_deg: float | None = ask(
-        msg("Half-angle across"),
-        None,
-        hint=msg("Give it for a rectangular field; leave it empty for a cone"),
-        rare=True,
-        ge=0.01,
-        le=85,
-    )
+    cross_half_angle_deg: float | None = _ask_half_angle_across()
     shape: ImageSize | None = ask(
         msg("Pixels (rows; columns)"), None, hint=msg("Empty for those of the imager"), rare=True
     )
@@ -140,14 +144,7 @@ class Imager(Model):
         ge=0.01,
         le=85,
     )
-    cross_half_angle_deg: float | None = ask(
-        msg("Half-angle across"),
-        None,
-        hint=msg("Give it for a rectangular field; leave it empty for a cone"),
-        rare=True,
-        ge=0.01,
-        le=85,
-    )
+    cross_half_angle_deg: float | None = _ask_half_angle_across()
     pointing: Pointing = ask(msg("Pointing"), Pointing())
     shape: ImageSize | None = ask(
         msg("Pixels (rows; columns)"), None, hint=msg("Empty for 512 by 512"), rare=True

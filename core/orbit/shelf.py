@@ -10,6 +10,8 @@ from core.base.arrays import Floats
 Chunk = tuple[Floats, Any]
 """Nodes, and the integrator that goes on from them. Neither is ever changed."""
 
+WINDOW_ROOM_BYTES = 80 * 2**20  # a year of a low orbit is 30 MB
+
 
 class Shelf:
     """Holds the chunks last used. It has no room until the window gives it some."""

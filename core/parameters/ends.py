@@ -5,7 +5,8 @@ from collections.abc import Callable, Collection
 from core.base.arrays import Floats
 from core.base.progress import Progress
 from core.magnetic.along import survey_along
-from core.magnetic.model import FieldModel, Goal, Traced
+from core.magnetic.lines import Goal, Traced
+from core.magnetic.model import FieldModel
 from core.parameters.line_points import ConjugatePoint, End
 
 _MIRROR: End = ("mirror", None)

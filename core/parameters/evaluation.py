@@ -31,8 +31,9 @@ from core.orbit.trajectory import Trajectory
 from core.parameters.catalogue import parameter_named
 from core.parameters.entry import Parameter
 from core.parameters.line_points import USUAL_HEIGHT_KM, ConjugatePoint
-from core.parameters.sample import Request, Sample
+from core.parameters.sample import Sample
 from core.parameters.sight import REASONS, Aim
+from core.parameters.whereabouts import Request
 
 _ROWS_AT_ONCE = 8192
 _View = tuple[bool, float | None]

@@ -10,10 +10,11 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFontDatabase, QShowEvent
 from PySide6.QtWidgets import QFileDialog, QPlainTextEdit, QPushButton
 
-from app.forms.fields import Editor, FileEditor, Slot, leave_undo_to_the_window
+from app.forms.fields import Editor, FileEditor, Slot
 from app.forms.model_form import EditorFactory, ModelForm
 from app.forms.orbits.chooser import OrbitChooser, satellites_in
 from app.forms.orbits.fit import FitEditor
+from app.forms.undo_keys import leave_undo_to_the_window
 from app.state.formatting import number_text
 from app.state.jobs import Job
 from app.state.language import shown, tr

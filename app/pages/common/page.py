@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMenu, QPushButton, QTool
 
 from app.export.job import Part, mission_of
 from app.export.screen import Screen
+from app.forms.fields import Editor
 from app.forms.model_form import EditorFactory, ModelForm
 from app.forms.question.bar import QuestionBar, naming_keys
 from app.forms.question.span import give_usual_span
@@ -224,11 +225,12 @@ class StudyPage(QWidget):
 
     def _follow_edits(self) -> None:
         scenario, following = self.check(), self._following
-        if following.is_under_way and scenario and not self._is_stale(scenario):
+        is_stale = self._is_stale(scenario)
+        if following.is_under_way and scenario and not is_stale:
             self.run_bar.cancel()  # the edit has been taken back
         is_free = following.is_under_way or not self.run_bar.is_running
         is_allowed = self.session.preferences.reruns == "quick" and self.may_follow_edits()
-        is_due = scenario and self._is_stale(scenario) and following.wants(self.result, scenario)
+        is_due = scenario and is_stale and following.wants(self.result, scenario)
         if scenario and is_due and is_free and is_allowed and self.isVisible():
             try:
                 self.session.authorise(self.study_id)
@@ -272,7 +274,9 @@ class StudyPage(QWidget):
         layout.addWidget(self.splitter, 1)
         layout.setContentsMargins(8, 5, 8, 4)
         self.form_button.toggled.connect(self.show_form)
-        self.show_form(self.opens_form)
+        if is_empty := not form.findChild(Editor):  # the question's line holds it all
+            self.form_button.hide()
+        self.show_form(self.opens_form and not is_empty)
 
     def _placed(self, error: InputError) -> InputError:
         """Whichever span a study reads, the one that its page edits is its own."""

@@ -33,6 +33,9 @@ class EyeView(View):
         self.choice_menu = QMenu(self.choice_button)
         self.choice_menu.aboutToShow.connect(self._list_choices)
         self.choice_button.setMenu(self.choice_menu)
+        self.name_choice("W" * _NAME_PX)
+        self.choice_button.setFixedWidth(self.choice_button.sizeHint().width())  # or tools jump
+        self.name_choice("")
         self.tools.append(self.choice_button)
         content.focus.row_changed.connect(self._follow_row)
         self._follow_row()

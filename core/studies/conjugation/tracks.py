@@ -10,7 +10,7 @@ from core.base.progress import Progress
 from core.base.table import Table, column, table
 from core.base.text import msg
 from core.earth.time import utc_from_tt
-from core.magnetic.model import Goal
+from core.magnetic.lines import Goal
 from core.optics.cameras.camera import Codes
 from core.optics.cameras.sight import REASONS, Sight
 from core.orbit.trajectory import Trajectory

@@ -10,7 +10,8 @@ from core.base.progress import Progress
 from core.base.table import Column, Table, column, table
 from core.base.text import msg
 from core.earth.ellipsoid import geodetic_from_itrs
-from core.magnetic.model import FieldModel, Goal
+from core.magnetic.lines import Goal
+from core.magnetic.model import FieldModel
 from core.magnetic.status import REASONS, Status
 from core.parameters.evaluation import Evaluator
 

@@ -13,7 +13,8 @@ from core.earth.ellipsoid import geodetic_from_itrs, local_axes
 from core.earth.time import utc_from_tt
 from core.formats.images.series import Frame, Series
 from core.formats.images.survey import skipped_notes
-from core.magnetic.model import FieldModel, Goal
+from core.magnetic.lines import Goal
+from core.magnetic.model import FieldModel
 from core.orbit.trajectory import Trajectory
 from core.results.keograms import paired, reach_s
 from core.scenario.views.intensity import UNITS

@@ -66,8 +66,8 @@ def test_nothing_is_clipped_and_the_russian_page_has_no_english_word(qtbot, sess
             session.document.load(result.scenario.to_dict())
             session.set_result(result)
         qtbot.waitUntil(lambda: not session.jobs.is_busy, timeout=200_000)
-        qtbot.wait(50)  # the sky names its station as it is painted, and the layout follows
-        qtbot.wait(1)
+        for _ in range(3):  # a scroll bar may come and go before the layout is settled
+            qtbot.wait(1)
         tabs = window.page.tabs
         for index in range(tabs.count()):
             tabs.setCurrentIndex(index)
