@@ -7545,6 +7545,16 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/optics/imager.py" />
+   <source>Half-angle across</source>
+   <translation>Полураствор поперёк</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
+   <source>Give it for a rectangular field; leave it empty for a cone</source>
+   <translation>Задайте для прямоугольного поля зрения; для конуса оставьте пустым</translation>
+  </message>
+  <message>
+   <location filename="../../core/optics/imager.py" />
    <source>Wavelength</source>
    <translation>Длина волны</translation>
   </message>
@@ -7557,16 +7567,6 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/optics/imager.py" />
    <source>Empty for the imager's field</source>
    <translation>Пусто — поле зрения имаджера</translation>
-  </message>
-  <message>
-   <location filename="../../core/optics/imager.py" />
-   <source>Half-angle across</source>
-   <translation>Полураствор поперёк</translation>
-  </message>
-  <message>
-   <location filename="../../core/optics/imager.py" />
-   <source>Give it for a rectangular field; leave it empty for a cone</source>
-   <translation>Задайте для прямоугольного поля зрения; для конуса оставьте пустым</translation>
   </message>
   <message>
    <location filename="../../core/optics/imager.py" />
@@ -11195,8 +11195,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/scenario/views/settings.py" />
-   <source>Otherwise that of the source</source>
-   <translation>Иначе как у исходного канала</translation>
+   <source>Otherwise the first image's, or an all-sky lens that fills the image</source>
+   <translation>Иначе — как у первого снимка или объектив всего неба во весь кадр</translation>
   </message>
   <message>
    <location filename="../../core/scenario/views/settings.py" />

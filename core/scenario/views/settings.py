@@ -74,7 +74,10 @@ class Channel(Model):
         when=_IN_ORBIT,
     )
     lens: Lens | None = ask(
-        msg("Its own lens"), None, hint=msg("Otherwise that of the source"), when=_ON_GROUND
+        msg("Its own lens"),
+        None,
+        hint=msg("Otherwise the first image's, or an all-sky lens that fills the image"),
+        when=_ON_GROUND,
     )
     mounting: Mounting = ask(msg("Mounting"), Mounting(), when=_IN_ORBIT, rare=True)
     files: tuple[Path, ...] = ask(msg("More files of the series"), (), rare=True)
