@@ -159,7 +159,8 @@ class WorkspaceWindow(MainWindow):
 
     def _offer_saving(self, study_id: str) -> None:
         if button := self._save_buttons.get(study_id):
-            button.setEnabled(study_id in self.session.results)
+            # It takes the place of Examples: both would cut a Russian title beside the editor.
+            button.setVisible(study_id in self.session.results)
 
     def _on_inputs_replaced(self) -> None:
         self.set_file(None)  # or Save would write another profile over the file

@@ -1,6 +1,5 @@
 """The tables of a study, as its small runs return them."""
 
-import ast
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -118,11 +117,5 @@ def _condition(study_id: str, place: str) -> str:
 
 def _ids_in_source(study_id: str) -> set[str]:
     folder = Path(core.studies.__file__).with_name(study_id.replace("-", "_"))
-    return {
-        node.args[0].value
-        for path in folder.rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_bytes()))
-        if isinstance(node, ast.Call)
-        and getattr(node.func, "id", "") in ("column", "table")
-        and isinstance(node.args[0], ast.Constant)
-    }
+    source = "".join(path.read_text("utf-8") for path in folder.rglob("*.py"))
+    return set(re.findall(r'(?<![\w.])(?:column|table)\(\s*"(\w+)"', source))

@@ -27,18 +27,24 @@ def is_in_window(name: str, language: str) -> bool:
         return True
     label, _, unit = name.rpartition(", ")
     is_heading = label in texts and is_in_window(unit, language)
-    return is_heading or any(each.fullmatch(name) for each in templates)
+    return is_heading or any(_fits(name, each) for each in templates)
 
 
 def _bare(text: str) -> str:
     return " ".join(text.replace("&", "").split()).rstrip("…:")
 
 
+def _fits(name: str, template: list[str]) -> bool:
+    return all(each in name for each in template) and bool(
+        re.fullmatch(".+".join(map(re.escape, template)), name)
+    )
+
+
 @functools.cache
-def _window_texts(language: str) -> tuple[set[str], list[re.Pattern[str]]]:
+def _window_texts(language: str) -> tuple[set[str], list[list[str]]]:
+    """And those with fields, as the parts between them."""
     catalogue = read_catalogue()
     texts = set(map(_bare, catalogue if language == "en" else catalogue.values()))
+    templates = (_FIELD.split(each) for each in texts if "{" in each)
     # One that is little more than its fields, such as "{name}: {layer}", would match anything.
-    wordy = (each for each in texts if "{" in each and re.search(r"\w{4}", _FIELD.sub(" ", each)))
-    short = (each for each in wordy if len(each) < 80)
-    return texts, [re.compile(".+".join(map(re.escape, _FIELD.split(each)))) for each in short]
+    return texts, [each for each in templates if re.search(r"\w{4}", " ".join(each))]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from app.pages.common.page import page_of
@@ -78,10 +79,10 @@ def _strays(pages: Mapping[Path, str]) -> list[Path]:
 
 def _fresh_window() -> dict[str, Any]:
     """Pages write values of their own when they are built."""
-    assert QApplication.instance()
     session = Session()
-    for id in STUDIES:
-        page_of(session, id).deleteLater()
+    for each in [page_of(session, id) for id in STUDIES]:
+        each.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     return session.document.data
 
 

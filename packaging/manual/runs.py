@@ -18,8 +18,10 @@ NOT_RETURNED = {"conjugation": {"profile", "distance_km"}, "situations": {"dista
 
 Changes = dict[tuple[str | int, ...], Any]
 _CATALOGUE = "orbit-catalogue"
-_SATELLITE = {"name": "Twin", "epoch": "2025-09-18T00:00:00Z"} | {
-    "orbit": {"height_km": 700, "sun_synchronous": True, "node_local_time_h": 10}
+_SATELLITE = {
+    "name": "Twin",
+    "epoch": "2025-09-18T00:00:00Z",
+    "orbit": {"height_km": 700, "sun_synchronous": True, "node_local_time_h": 10},
 }
 _VARIANTS: list[tuple[str, Changes]] = [
     ("overlap-exact", {("overlap", "oval"): "oval"}),
