@@ -16,7 +16,7 @@ from tests.core.optics.stars.skies import Night
 
 Pose = Callable[[Stage], QWidget | None]
 """It may return the part of the window to take."""
-_COLOURS = 128
+_COLOURS = 128  # the shading of the globe needs twice as many
 
 
 def take_pictures(names: Sequence[str]) -> list[str]:
@@ -28,14 +28,14 @@ def take_pictures(names: Sequence[str]) -> list[str]:
                 picture = stage.photograph(POSES[name](stage))
             path = manual_folder(language) / "images" / f"{name}.png"
             path.parent.mkdir(exist_ok=True)
-            _in_palette(picture).save(path, optimize=True)
+            _in_palette(picture, _COLOURS * (2 if name == "globe" else 1)).save(path, optimize=True)
             print(path, flush=True)
     return []
 
 
-def _in_palette(picture: Image.Image) -> Image.Image:
+def _in_palette(picture: Image.Image, colours: int) -> Image.Image:
     """The usual median cut would lose rare colours, such as a satellite's."""
-    return picture.quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, 20, dither=Image.Dither.NONE)
+    return picture.quantize(colours, Image.Quantize.MAXCOVERAGE, 20, dither=Image.Dither.NONE)
 
 
 def _example(name: str, *controls: str) -> Pose:
@@ -53,21 +53,25 @@ def _first_start(stage: Stage) -> None:
     pass
 
 
-def _over_scandinavia(stage: Stage, *controls: str) -> None:
+def _over_scandinavia(stage: Stage) -> None:
     stage.pick(stage.chip("region"), "Scandinavia")
     stage.run()
-    for each in controls:
-        stage.press(each)
 
 
 def _globe(stage: Stage) -> QWidget:
-    _over_scandinavia(stage, "Globe", "Zoom to it")
+    _over_scandinavia(stage)
+    events = stage.page.result.table()
+    from_lapland_deg = np.hypot(events["lat_deg"] - 69, (events["lon_deg"] - 25) / 3)
+    stage.page.focus.select(int(from_lapland_deg.argmin()))
+    stage.press("Globe")
+    stage.press("Zoom to it")
     stage.scene.fill_button.click()
     return stage.scene
 
 
 def _export_menu(stage: Stage) -> None:
-    _over_scandinavia(stage, "Zoom to it")
+    _over_scandinavia(stage)
+    stage.press("Zoom to it")
     stage.drop_menu(stage.page.export_button)
 
 
