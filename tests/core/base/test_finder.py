@@ -93,3 +93,30 @@ def test_a_brief_interval_beside_an_end_is_found(middle_s):
         lambda time_s: 0.1 - np.abs(time_s - middle_s), Intervals.between(0, 100), step_s=50
     )
     assert found.start_s == pytest.approx([middle_s - 0.1], abs=0.002)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_brief_intervals_and_gaps_among_long_ones(seed):
+    """Cones and narrow bells, each of a known width at zero, on a level of either sign."""
+    generator = np.random.default_rng(seed)
+    middles_s = np.arange(400, 9800, 500) + generator.uniform(0, 60, 19)
+    is_bell = seed % 2  # one under a sixtieth of the step leaves too faint a trace in the samples
+    halves_s = 10 ** generator.uniform(0 if is_bell else -1.3, 1.5, 19)
+
+    def margin(t):
+        own = np.abs(t[:, None] - middles_s).argmin(axis=1)
+        apart = np.abs(t - middles_s[own]) / halves_s[own]
+        rise = 2 / (1 + apart**2) - 1 if is_bell else 1 - apart
+        return np.where(t < 5200, 1, -1) * rise
+
+    brief = Intervals(middles_s - halves_s, middles_s + halves_s)
+    expected = brief[:10] | (Intervals.between(5200, 10_000) - brief)
+    found = find_intervals(margin, SPAN, step_s=60)
+    assert found.start_s == pytest.approx(expected.start_s, abs=1.1e-3)
+    assert found.end_s == pytest.approx(expected.end_s, abs=1.1e-3)
+
+
+def test_smooth_turns_cost_no_more_calls_than_the_edges():
+    calls = []
+    find_intervals(lambda t: calls.append(t) or wave(0.3)(t), SPAN, step_s=60)
+    assert len(calls) <= 5
