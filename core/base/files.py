@@ -52,6 +52,8 @@ def read_stored(path: Path, limit_mb: float = MAX_FILE_MB) -> bytes:
         raise InputError(msg("There is no file {path}.", path=str(path))) from None
     except OSError as error:
         text = msg("Cannot read {path}: {cause}.", path=str(path), cause=error.strerror)
+        if is_held(path):  # Windows says only that access is denied
+            text = msg("{path} is open in another program. Close it there.", path=str(path))
         raise InputError(text) from None
     except InputError:
         raise

@@ -11,7 +11,7 @@ from app.cli import main
 from app.export import WRITERS, export
 from app.state.examples import FOLDER
 from core.base.errors import InputError
-from core.base.files import writing
+from core.base.files import read_bytes, writing
 from db.errors import StorageError
 from db.opening import open_temporary
 from tests.app.export.samples import RESULT
@@ -68,6 +68,16 @@ def test_one_that_is_opened_during_the_writing_is_called_the_same(tmp_path, hold
         stream.write(b"new")
         hold(tmp_path / "plan.csv")
     assert {each.name: each.read_bytes() for each in tmp_path.iterdir()} == {"plan.csv": b"old"}
+
+
+def test_one_that_cannot_even_be_read_is_called_the_same(tmp_path, hold, monkeypatch):
+    def denied(_path):
+        raise PermissionError(errno.EACCES, "Permission denied")
+
+    path = hold(tmp_path / "frame.fits")
+    monkeypatch.setattr("pathlib.Path.read_bytes", denied)
+    with pytest.raises(InputError, match=HELD):
+        read_bytes(path)
 
 
 def test_a_backup_does_not_call_it_read_only(tmp_path, hold):
