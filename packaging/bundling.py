@@ -37,6 +37,14 @@ _UNUSED = (
     # Maps are drawn from the shipped coastlines.
     "cartopy/data/",
     "matplotlib/mpl-data/sample_data/",
+    # Parts of libraries that serve the program alone, and that it does not use.
+    "docx/templates/default-docx-template/",
+    r"lxml/(html|isoschematron|objectify)",
+    "pydantic/v1/",
+    r"pygments/lexers/(?!(__init__|_mapping|diff|python|special)\b|$)",
+    "pyqtgraph/icons/peegee/",
+    r"resources/translations/.*\.ts$",
+    "sqlalchemy/(orm|testing)/",
     r"PIL/_(avif|imagingtk)\.",
     # Kernels run on Python's threads.
     "numba/np/ufunc/(omp|tbb)pool",

@@ -2,6 +2,7 @@
 #
 #     uv run --group bundle pyinstaller --noconfirm packaging/vectorm.spec
 
+import os
 import re
 import shutil
 import subprocess
@@ -13,10 +14,29 @@ from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, co
 HERE = Path(SPECPATH)
 sys.path.insert(0, str(HERE))
 from bundling import ROOT, is_unused, write_icon
+from launcher import EMPTY
+from linux_libraries import needed, smaller
 
 from app.window.help.notices import FILE_NAME
 
 OURS = ("app", "core", "db", "resources")
+# No script of the user's runs in this bundle, so it holds only what the program itself can reach.
+EXCLUDED = {
+    "": "distutils hypothesis mypy pandas pydoc_data pytest readline satkit setuptools skyfield "
+    "ssl tkinter _hashlib _ssl",
+    "astropy.": "convolution coordinates cosmology modeling nddata samp stats timeseries "
+    "uncertainty visualization wcs",
+    "matplotlib.": "_qhull",
+    "PIL.": "_imagingcms _imagingft",
+    "PySide6.": "QtDBus QtTest",
+    "scipy.": "io._fast_matrix_market._fmm_core optimize._highspy signal",
+    "spacepy.": "pycdf",
+}
+is_unreached = re.compile(
+    r"(PySide6/Qt/lib/)?libQt6(OpenGL|Test)|PySide6/.*/libq(icns|tga|tiff|wbmp|webp)\."
+    r"|matplotlib/mpl-data/(images|fonts/(?!ttf/(DejaVuSans(-Bold)?\.|LastResort)))"
+    r"|astropy/(coordinates|cosmology|samp|stats|wcs)/|spacepy/libcdf"
+).match
 
 icon = Path(workpath) / "vectorm.png"  # PyInstaller turns it into .icns
 write_icon(icon)
@@ -30,9 +50,10 @@ modules = [
     for path in (ROOT / package).rglob("*.py")
 ]
 data = [(str(ROOT / "docs"), "resources/manual"), (str(notices), "resources")]
-for package in ("db", "resources", "astropy_iers_data", "pymsis", "spacepy", "docx"):
+for package in ("db", "resources", "astropy_iers_data", "cdflib", "pymsis", "spacepy", "docx"):
     data += collect_data_files(package)
 data += collect_data_files("skyfield_data", includes=["**/de421.bsp"])
+data += collect_data_files("scipy.stats", includes=["_sobol_*.npz"])
 for package in ("spacepy", "pymsis"):
     data += copy_metadata(package)
 
@@ -49,61 +70,28 @@ analysis = Analysis(
         *(f"geopack.{model}" for model in ("t89", "t96", "t01", "t04")),
         *(f"matplotlib.backends.backend_{kind}" for kind in ("agg", "svg", "pdf")),
     ],
-    excludes=["tkinter", "pytest", "hypothesis", "mypy", "satkit", "skyfield", "setuptools"],
-    # Numba caches a kernel only if it can see the source file, and python-docx finds its
-    # templates through the folders of its own.
-    module_collection_mode=dict.fromkeys((*OURS, "docx"), "py"),
+    excludes=[*EMPTY, *(at + name for at, names in EXCLUDED.items() for name in names.split())],
+    # Kernels are cached under a digest of their sources, Alembic reads migrations as files, and
+    # python-docx finds its templates through the folders of its own.
+    module_collection_mode=dict.fromkeys(("core", "db", "docx"), "pyz+py"),
 )
+analysis.pure[:] = [each for each in analysis.pure if not is_unused(f"{each[0].replace('.', '/')}/")]
 
 
 def used(entries):
-    return [each for each in entries if not is_unused(each[0])]
-
-
-def needed(binaries):
-    """Without the libraries that only something unused had brought."""
-    def name_of(entry):
-        return Path(entry[0]).name
-
-    def is_library(entry):
-        return name_of(entry).startswith("lib") and (
-            "/" not in entry[0] or Path(entry[0]).parent.name.endswith(".libs")
-        )
-
-    wanted = {name_of(each) for each in binaries if not is_library(each) or "libpython" in each[0]}
-    waiting = set(wanted)
-    while waiting:
-        files = [each[1] for each in binaries if each[2] != "SYMLINK" and name_of(each) in waiting]
-        sections = subprocess.run(["readelf", "-dW", *files], capture_output=True, text=True).stdout
-        waiting = set(re.findall(r"NEEDED.*\[(.+)\]", sections)) - wanted
-        wanted |= waiting
-    return [each for each in binaries if name_of(each) in wanted]
-
-
-def stripped(binaries):
-    """Without symbols, unless `strip` complains, as it does of files that patchelf has changed."""
-    for name, source, kind in binaries:
-        if kind != "SYMLINK" and not name.startswith("PySide6"):
-            target = Path(workpath, "stripped", name)
-            target.parent.mkdir(parents=True, exist_ok=True)
-            done = subprocess.run(["strip", "-o", target, source], capture_output=True)
-            if not done.returncode and not done.stderr and is_aligned(target):
-                source = str(target)
-        yield name, source, kind
-
-
-def is_aligned(library):
-    """Else it does not load, and `strip` does not always notice."""
-    headers = subprocess.check_output(["readelf", "-lW", library], text=True)
-    segments = re.findall(r"LOAD +(\w+) (\w+)", headers)
-    return all(int(offset, 16) % 4096 == int(address, 16) % 4096 for offset, address in segments)
+    return [each for each in entries if not is_unused(each[0]) and not is_unreached(each[0])]
 
 
 binaries, files = used(analysis.binaries), used(analysis.datas)
+entries = binaries + files
 if sys.platform == "linux":
-    binaries = list(stripped(needed(binaries)))
-present = {name for name, _, kind in binaries + files if kind != "SYMLINK"}
-contents = [each for each in binaries + files if each[2] != "SYMLINK" or each[1] in present]
+    entries = [smaller(each, Path(workpath, "smaller")) for each in needed(binaries) + files]
+present = {name for name, _, _ in entries}
+contents = [
+    (name, source, kind)
+    for name, source, kind in entries
+    if kind != "SYMLINK" or os.path.normpath(Path(name).parent / source) in present
+]
 
 program = EXE(
     PYZ(analysis.pure),
@@ -117,5 +105,6 @@ folder = COLLECT(program, contents, name="vectorm")
 if sys.platform == "darwin":
     BUNDLE(folder, name="Vector-M Planner.app", icon=str(icon))
 elif sys.platform == "linux":
-    for extra in (icon, notices, ROOT / "LICENSE", HERE / "vectorm.desktop", HERE / "add-to-menu.sh"):
+    for extra in (icon, ROOT / "LICENSE", HERE / "vectorm.desktop", HERE / "add-to-menu.sh"):
         shutil.copy(extra, folder.name)
+    Path(folder.name, FILE_NAME).symlink_to(Path("_internal/resources", FILE_NAME))
