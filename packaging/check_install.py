@@ -5,10 +5,10 @@
     uv run python packaging/check_install.py PATH/TO/vectorm  a Linux bundle that is built already
 
 The program, the home and the user's files lie in folders with Cyrillic letters and spaces. It
-prepares the kernels, runs every shipped example, writes maps and reports, and opens the window.
-Linux only; it needs xvfb-run and xdotool. The network is cut off where `unshare` is allowed.
-VECTORM_CACHE may name a folder of kernels that are compiled already. SCREENSHOT may name a PNG for
-the window, which needs ImageMagick.
+prepares the kernels, runs every shipped example, writes maps and reports, reads each format of
+pictures, and opens the window. Linux only; it needs xvfb-run and xdotool. The network is cut off
+where `unshare` is allowed. VECTORM_CACHE may name a folder of kernels that are compiled already.
+SCREENSHOT may name a PNG for the window, which needs ImageMagick.
 """
 
 import functools
@@ -21,7 +21,11 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+import tomlkit
 from bundling import ROOT, uv
+
+from tests.core.formats.images import written
 
 USER = "Иван Петров"
 
@@ -53,7 +57,7 @@ class Installation:
     def call(self, *command: str | Path) -> str:
         """What it said on the way."""
         done = subprocess.run(
-            [*_offline(), *command],
+            [*offline(), *command],
             cwd=self.work,
             env=self.environment,
             stdin=subprocess.DEVNULL,
@@ -70,7 +74,7 @@ class Installation:
 
 
 @functools.cache
-def _offline() -> list[str]:
+def offline() -> list[str]:
     if subprocess.run(["unshare", "--net", "true"], capture_output=True).returncode:
         print("The network cannot be cut off here.")
         return []
@@ -102,6 +106,7 @@ def check(program: Installation) -> None:
     program.vectorm("prepare")
     run_examples(program)
     run_main_job(program)
+    read_pictures(program)
     open_window(program)
 
 
@@ -134,6 +139,24 @@ def run_main_job(program: Installation) -> None:
     if "События" not in (program.work / "Мой план.tex").read_text("utf-8"):
         raise SystemExit("The Russian translation was not installed.")
     print("The main job wrote its tables, maps and reports.")
+
+
+def read_pictures(program: Installation) -> None:
+    """Their libraries are loaded only on demand, and a bundle holds only parts of them."""
+    frames, times = np.full((3, 40, 40), 100, np.uint16), written.stamps([0, 6, 12])
+    cameras = []
+    for name, write in written.WRITERS.items():
+        path = write(program.work / f"Ночь {name}", frames, times)
+        cameras.append({"file": path.name, "station": "Ловозеро", "lens": {"px_per_deg": 0.2}})
+    scenario = {
+        "format": 1,
+        "study": "series",
+        "stations": [{"name": "Ловозеро", "lat_deg": 67.97, "lon_deg": 35.02}],
+        "series": {"source": cameras[0], "others": cameras[1:]},
+    }
+    (program.work / "Ночь.toml").write_text(tomlkit.dumps(scenario), "utf-8")
+    program.vectorm("run", "Ночь.toml", "--out=Ночь.fits", "--out=Ночь.npz", "--out=Ночь.pdf")
+    print("Each format of pictures was read.")
 
 
 def open_window(program: Installation) -> None:

@@ -2,9 +2,9 @@
 
     uv run python packaging/check_windows.py ZIP [--only program|tests] [PYTEST ARGUMENTS]
 
-It runs every example and the window, as check_install.py does, and then the tests. It needs
-Debian's wine and wine64, besides what the build and check_install.py need. The Wine prefix is kept
-between runs, and with it the compiled kernels.
+It runs every example and the window, as check_install.py does, then a user's script on a network
+path and on held files, and then the tests. It needs Debian's wine and wine64, besides what the
+build and check_install.py need. The Wine prefix is kept between runs, and with it the kernels.
 """
 
 import argparse
@@ -17,7 +17,7 @@ from pathlib import Path
 import wine
 from build_windows import NAME, PACKAGES, install_locked
 from bundling import ROOT
-from check_install import Installation, check
+from check_install import Installation, check, offline
 
 
 def unpack(archive: Path, prefix: Path) -> Path:
@@ -36,10 +36,12 @@ def run_tests(folder: Path, prefix: Path, arguments: list[str]) -> int:
     """With the folder's own Python and libraries, on a copy of the checkout."""
     tools, checkout = folder.parent / "tools", folder.parent / "checkout"
     install_locked(tools, "--only-dev", "--no-emit-package=ruff", "--no-emit-package=mypy")
-    (folder / PACKAGES / "tools.pth").write_text(os.path.relpath(tools, folder / PACKAGES))
+    # This Python looks neither in the working folder nor in PYTHONPATH, and some tests start it.
+    places = (os.path.relpath(each, folder / PACKAGES) for each in (tools, checkout))
+    (folder / PACKAGES / "tools.pth").write_text("\n".join(places))
     shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pyc*"))
     (folder.parent / "shared").symlink_to(ROOT.parent / "shared")
-    command = ["wine", folder / "python/python.exe", "-m", "pytest", *arguments]
+    command = [*offline(), "wine", folder / "python/python.exe", "-m", "pytest", *arguments]
     # Python under Wine cannot write to a file that it is handed, but can to a pipe.
     with subprocess.Popen(
         command,
@@ -56,7 +58,8 @@ def run_tests(folder: Path, prefix: Path, arguments: list[str]) -> int:
 
 def installation(folder: Path, prefix: Path) -> Installation:
     # A Wine that still runs has no screen, and would not take the new one.
-    window = ("sh", "-c", 'wineserver --wait; exec wine "$0"', folder / f"{NAME}.exe")
+    restart = 'wineserver --kill; wineserver --wait; exec wine "$0"'
+    window = ("sh", "-c", restart, folder / f"{NAME}.exe")
     console = ("wine", folder / "vectorm.exe")
     return Installation(console, window, wine.home(prefix), wine.environment(prefix))
 
@@ -70,7 +73,12 @@ def main() -> None:
     prefix = options.prefix.resolve()
     folder = unpack(options.zip, prefix)
     if options.only != "tests":
-        check(installation(folder, prefix))
+        with wine.running(prefix):
+            check(program := installation(folder, prefix))
+        share = wine.share(prefix, program.work)
+        script = ROOT / "packaging/windows_files.py"
+        program.call("wine", folder / "python/python.exe", script, folder / "vectorm.exe", share)
+        print("A script ran on a network path and on held files.")
     if options.only != "program":
         raise SystemExit(run_tests(folder, prefix, for_pytest))
 

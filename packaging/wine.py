@@ -4,14 +4,16 @@ Wine 8 lacks a few things that Windows 10 has, and they get stand-ins. The code 
 a library that passes a Cyrillic path through it fails here.
 """
 
+import contextlib
 import os
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from build_windows import MINGW, PACKAGES, imports, install
-from check_install import USER
+from check_install import USER, offline
 
 # Qt asks these for rare text encodings and the screen's colour profile, and is told there are none.
 _EMPTY = {"icuuc.dll": "Qt6Core.dll", "mscms.dll": "plugins/platforms/qwindows.dll"}
@@ -33,11 +35,36 @@ def home(prefix: Path) -> Path:
     return prefix / "drive_c" / "users" / USER
 
 
+def share(prefix: Path, folder: Path) -> str:
+    """A network path that Wine takes for this local folder."""
+    link = prefix / "dosdevices/unc/server/Общая папка"
+    link.parent.mkdir(parents=True, exist_ok=True)
+    link.unlink(missing_ok=True)
+    link.symlink_to(folder)
+    return rf"\\{link.parent.name}\{link.name}"
+
+
 def make_prefix(prefix: Path) -> None:
     if not (prefix / "system.reg").exists():
         prefix.mkdir(parents=True, exist_ok=True)
         for command in (["wine", "winecfg", "-v", "win10"], ["wineserver", "--wait"]):
             subprocess.run(command, env=environment(prefix), check=True, capture_output=True)
+
+
+@contextlib.contextmanager
+def running(prefix: Path) -> Iterator[None]:
+    """Else Wine boots for each command, and holds its pipes until it has shut down again."""
+
+    def call(*command: str) -> None:
+        silent = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
+        subprocess.run([*offline(), *command], env=environment(prefix), **silent)
+
+    call("wineserver", "--persistent")
+    call("wine", "wineboot")
+    try:
+        yield
+    finally:
+        call("wineserver", "--kill")
 
 
 def add_stand_ins(prefix: Path, folder: Path) -> None:
