@@ -5215,6 +5215,11 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/base/files.py" />
+   <source>{path} is open in another program. Close it there.</source>
+   <translation>Файл {path} открыт в другой программе. Закройте его там.</translation>
+  </message>
+  <message>
+   <location filename="../../core/base/files.py" />
    <source>There is no folder {path}.</source>
    <translation>Нет папки {path}.</translation>
   </message>
