@@ -270,6 +270,7 @@ class MainWindow(QMainWindow):
 
         help_menu = bar.addMenu(tr("&Help"))
         add_action(help_menu, tr("&Manual"), self._show_manual, "F1")
+        add_action(help_menu, tr("&First steps"), partial(self._show_manual, "tutorial"))
         add_action(help_menu, tr("&Report a problem…"), self._report_problem)
         add_action(help_menu, tr("&About"), self._show_about)
 
@@ -290,10 +291,10 @@ class MainWindow(QMainWindow):
 
         DataTablesDialog(self, self.session.jobs).open()
 
-    def _show_manual(self) -> None:
+    def _show_manual(self, page: str = "") -> None:
         from app.window.manual.viewer import show_manual
 
-        show_manual(self, self.page.study_id)
+        show_manual(self, page or self.page.study_id)
 
     def _report_problem(self) -> None:
         from app.window.help.dialogs import ProblemReport

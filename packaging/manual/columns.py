@@ -44,9 +44,9 @@ def table_sections(study_id: str, results: Sequence[Result]) -> Iterator[str]:
         say("Only with", "Только при"),
     )
     for id, seen in _tables(study_id, results).items():
-        yield f"### `{id}`"
+        yield f"### {_labels(seen.titles)}"
         only = _condition(study_id, id)
-        yield sentences(_labels(seen.titles), only and say("Only with ", "Только при ") + only)
+        yield sentences(f"`{id}`", only and say("Only with ", "Только при ") + only)
         yield grid(headings, (_row(study_id, id, each, seen.columns[each]) for each in seen.order))
     if arrays := dict.fromkeys(name for each in results for name in each.arrays):
         yield say("### Arrays", "### Массивы")

@@ -46,7 +46,7 @@ class KeyWriter:
             say("If left out", "По умолчанию"),
             say("Fresh window", "В новом окне"),
         )
-        yield f"### `{heading}`"
+        yield f"### {heading}"
         yield grid(headings, (self._row(key, info, fresh) for key, info in fields.items()))
         for each in below:
             yield from self.sections(page, *each)

@@ -119,10 +119,10 @@ def _shared_pages(writer: KeyWriter, fresh: Mapping[str, Any]) -> Iterator[tuple
 
 def _presets() -> Iterator[str]:
     """The one key that is no field of a model."""
-    yield "### `preset`"
+    yield say("### Presets", "### Готовые модели")
     yield say(
-        "It stands for several keys. Those given beside it take precedence.",
-        "Заменяет несколько ключей. Ключи, заданные рядом с ним, имеют приоритет.",
+        "The key `preset` stands for several. Those given beside it take precedence.",
+        "Ключ `preset` заменяет несколько других. Ключи, заданные рядом с ним, имеют приоритет.",
     )
     rows = ((code(id), shown(each.title), code(each.values)) for id, each in PRESETS.items())
     yield grid(("`preset`", say("In the form", "В форме"), say("Keys", "Ключи")), rows)

@@ -3796,6 +3796,11 @@ Planning for satellites with auroral imagers. An independent re-implementation o
   </message>
   <message>
    <location filename="../../app/window/main.py" />
+   <source>&amp;First steps</source>
+   <translation>Первые &amp;шаги</translation>
+  </message>
+  <message>
+   <location filename="../../app/window/main.py" />
    <source>&amp;Report a problem…</source>
    <translation>Сообщить о &amp;проблеме…</translation>
   </message>

@@ -9,6 +9,7 @@ from PySide6.QtCore import QByteArray, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QImage,
+    QPainter,
     QResizeEvent,
     QTextBlock,
     QTextCursor,
@@ -90,8 +91,7 @@ class Browser(QTextBrowser):
                 continue
             look.setWidth(min(room_px, whole.width()))
             look.setToolTip(look.stringProperty(QTextFormat.Property.ImageAltText))
-            smooth = Qt.TransformationMode.SmoothTransformation
-            fitted = whole.scaledToWidth(round(look.width() * ratio), smooth)
+            fitted = _framed(whole, round(look.width() * ratio))
             document.addResource(QTextDocument.ResourceType.ImageResource, url, fitted)
             cursor.setCharFormat(look)
 
@@ -105,3 +105,13 @@ class Browser(QTextBrowser):
                 look.setCellPadding(4)
                 look.setBottomMargin(10)
                 frame.setFormat(look)
+
+
+def _framed(picture: QImage, width_px: int) -> QImage:
+    """Without a frame, a picture of the window would pass for a part of this one."""
+    true_colour = picture.convertToFormat(QImage.Format.Format_RGB32)
+    fitted = true_colour.scaledToWidth(width_px, Qt.TransformationMode.SmoothTransformation)
+    with QPainter(fitted) as painter:
+        painter.setPen(QColor(colours().muted))
+        painter.drawRect(fitted.rect().adjusted(0, 0, -1, -1))
+    return fitted

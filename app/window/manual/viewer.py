@@ -11,6 +11,7 @@ from app.window.manual.pages import CONTENTS, page_named
 from app.window.manual.search import Place, patterns_of, search
 
 _SIZE = QSize(1100, 700)
+_FOUND_PX = 280
 _SHORTEST_QUERY = 2
 
 
@@ -29,18 +30,19 @@ class Manual(QDialog):
         self.browser.backwardAvailable.connect(back.setEnabled)
         contents.clicked.connect(lambda: self.show_page(CONTENTS))
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search.setFixedWidth(_FOUND_PX)
         self.search.setAccessibleName(tr("Search"))
         self.search.textChanged.connect(self._list_places)
         self.search.returnPressed.connect(self._find_next)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
         self._places: list[Place] = []
-        self.found = QListWidget(wordWrap=True, spacing=2)
+        self.found = QListWidget(wordWrap=True, spacing=2, alternatingRowColors=True)
         self.found.setAccessibleName(tr("Search"))
         self.found.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.found.currentRowChanged.connect(self._show_place)
         self.found.hide()
         layout = stack(side_by_side(back, contents, None, self.search), parent=self)
-        layout.addWidget(split((self.browser, 800), (self.found, 280)), 1)
+        layout.addWidget(split((self.browser, 800), (self.found, _FOUND_PX)), 1)
         layout.setContentsMargins(6, 6, 6, 6)
         self.resize(_SIZE.boundedTo(self.screen().availableSize() - QSize(20, 50)))
         self.browser.setFocus()
