@@ -22,7 +22,7 @@ def participants(result: Result, key: str) -> list[Any]:
     asked = [
         (path, value)
         for name, section in sections.items()
-        for path, value in _naming_keys(section, name, idle)
+        for path, value in _naming_keys(section, name, idle, is_borrowed=name != study.id)
     ]
     # A conjunction's stations may stand among its satellites.
     names = {
@@ -45,7 +45,12 @@ def participants(result: Result, key: str) -> list[Any]:
     return [each for each in items if each.name in names]
 
 
-def _naming_keys(model: Model, path: str, idle: set[str]) -> Iterator[tuple[list[str], Any]]:
+def _naming_keys(
+    model: Model, path: str, idle: set[str], *, is_borrowed: bool
+) -> Iterator[tuple[list[str], Any]]:
+    """A condition that is not `required` only fills a column, which a borrower does not show."""
+    if is_borrowed and not getattr(model, "required", True):
+        return
     for key, info in type(model).model_fields.items():
         value, prompt, own = getattr(model, key), prompt_of(info), f"{path}.{key}"
         if own in idle or (prompt and not prompt.applies_to(model)):
@@ -54,7 +59,7 @@ def _naming_keys(model: Model, path: str, idle: set[str]) -> Iterator[tuple[list
             e for e in (value if isinstance(value, tuple) else [value]) if isinstance(e, Model)
         ]
         for each in inner:
-            yield from _naming_keys(each, own, idle)
+            yield from _naming_keys(each, own, idle, is_borrowed=is_borrowed)
         if not inner and list_named_by(key) and isinstance(value, str | tuple | None):
             yield own.split("."), value
 

@@ -50,7 +50,7 @@ class Drawn(NamedTuple):
 class MapState:
     """`layers` are those of the result that are on, and `mission` what else the map shows.
 
-    `projection` is `world`, `north`, `south`, or empty while another view is in front. `frame` is
+    `projection` is `world`, `north`, `south`, or empty if no flat map is in view. `frame` is
     a zoomed map's left, right, bottom and top, in the degrees of its plane. The mission, the oval
     and the grid are of the time `tt_s`.
     """

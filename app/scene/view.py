@@ -146,12 +146,12 @@ class MapView(QWidget):
         self.view.open(name)
         self.readout.clear()
 
-    def state(self, result: Result) -> MapState:
-        return map_state(self.content, result, self.canvas if self._is_flat else None)
-
-    @property
-    def _is_flat(self) -> bool:
-        return isinstance(self.view, FlatMap)
+    def state(self, result: Result, page: QWidget) -> MapState | None:
+        """None until it has the result. Behind a tab, its view is not the user's choice."""
+        if not any(each.id in self._layers for each in result.layers):
+            return None
+        is_in_front = isinstance(self.view, FlatMap) and self.isVisibleTo(page)
+        return map_state(self.content, result, self.canvas if is_in_front else None)
 
     def follow_selection(self) -> None:
         """Until the user takes a view or zooms, show each event on the map that suits its place."""
@@ -159,12 +159,12 @@ class MapView(QWidget):
 
     def show_map(self) -> None:
         """Go to a flat view, unless one is in front."""
-        if not self._is_flat:
+        if not isinstance(self.view, FlatMap):
             self.set_projection("world")
 
     def look_at(self, lat_deg: float, lon_deg: float, half_deg: float = 12.0) -> None:
         """Zoom to a place. A flat map takes the projection that suits its latitude."""
-        if self._is_flat or not self.view.look_at(lat_deg, lon_deg, half_deg):
+        if isinstance(self.view, FlatMap) or not self.view.look_at(lat_deg, lon_deg, half_deg):
             self.set_projection(_projection_for(lat_deg))
             self.view.look_at(lat_deg, lon_deg, half_deg)
 

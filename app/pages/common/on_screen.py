@@ -12,6 +12,7 @@ from app.scene.view import MapView
 from app.state.language import shown
 from app.widgets.plots.pictures import encoded, png_of
 from app.widgets.plots.plot import Plot
+from app.widgets.plots.tools import PlotTools
 from core.results.result import Result
 
 _SHARPNESS = 2
@@ -20,19 +21,19 @@ _SHARPNESS = 2
 def screen_of(
     page: QWidget, result: Result, tabs: TableTabs, pictured: Mapping[str, QWidget], colour: str
 ) -> Screen:
-    """A plot or a map behind another tab counts too. `pictured` widgets go in as they look."""
+    """A plot behind another tab counts too. `pictured` widgets go in as they look."""
     scene = next(iter(page.findChildren(MapView)), None)
     tables = {each.id for each in result.tables}
     plots = filter(None, (each.for_paper() for each in page.findChildren(Plot)))
     snapshots = [
-        Snapshot(title, png_of([each]))
+        Snapshot(title, _without_tools(each))
         for title, each in pictured.items()
         if each.isVisibleTo(page)
     ]
     return Screen(
         {each.model.table.id: each.state() for each in tabs.views},
         tabs.focus.row,
-        scene.state(result) if scene else None,
+        scene.state(result, page) if scene else None,
         tuple(each for each in plots if each.table or each.chart.table in tables),
         (*_views_in_front(page), *snapshots),
         colour,
@@ -47,3 +48,13 @@ def _views_in_front(page: QWidget) -> Iterator[Snapshot]:
             source = scene.save_menu if isinstance(scene, MapView) else view
             title = shown(next(iter(view.titles.values())))
             yield Snapshot(title, encoded(source.picture(_SHARPNESS)))
+
+
+def _without_tools(widget: QWidget) -> bytes:
+    tools = [each for each in widget.findChildren(PlotTools) if not each.isHidden()]
+    for each in tools:
+        each.hide()
+    png = png_of([widget])
+    for each in tools:
+        each.show()
+    return png

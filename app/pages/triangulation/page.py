@@ -63,7 +63,7 @@ class Page(StudyPage):
         return whole
 
     def pictured(self) -> Mapping[str, QWidget]:
-        return {tr("The frames laid together"): self.heights, tr("Volume"): self.slices}
+        return {tr("The frames laid together"): self.heights.laid, tr("Volume"): self.slices}
 
     def show_result(self, result: Result) -> None:
         has_volume = "emission" in result.arrays

@@ -194,7 +194,11 @@ class Panel:
 
     @cached_property
     def _lanes(self) -> Lanes:
-        return Lanes(self.chart, self.table, paper_inks(self.part.result), self._row)
+        result, mission = self.part.result, self.part.mission
+        if mission and "satellites" not in self.part.study.uses:  # its rows name the mission's
+            scenario = replace(result.scenario, satellites=mission.satellites)
+            result = replace(result, scenario=scenario)
+        return Lanes(self.chart, self.table, paper_inks(result), self._row)
 
     @cached_property
     def _curves(self) -> list[Curve]:

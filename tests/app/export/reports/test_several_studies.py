@@ -47,6 +47,10 @@ def test_stations_and_regions_that_took_no_part_are_left_out():
     result = with_inputs("conjunctions-stations", stations=[SPARE_STATION], regions=[SPARE_REGION])
     assert {e.name for e in participants(result, "stations")} == {"Lovozero", "Tiksi", "Tromsø"}
     assert "Spare" not in str([e for e in document_of(Job(result)).blocks if isinstance(e, Grid)])
+    for is_required in (False, True):
+        edits = {("overlap", "near", "required"): is_required}
+        sweep = with_inputs("sweep-elements", edits, stations=[SPARE_STATION])
+        assert len(participants(sweep, "stations")) == is_required
     asked = with_inputs("overlap-exact", {("overlap", "region"): "Spare"}, regions=[SPARE_REGION])
     assert [each.name for each in participants(asked, "regions")] == ["Spare"]
 
