@@ -59,8 +59,8 @@ def map_sheet(part: Part, options: Options) -> MapSheet:
     places, mission = places_of(part, shown), state.mission if state else ()
     sheet = sheet_of([*with_selection(shown, part), *mission], result, options)
     tt_s, captions = math.nan, []
-    most = MAX_LABELS // min(len(views), 2)
-    numbers = {view: number_labels(part, places, view, most) for view in views}
+    most = {view: MAX_LABELS // (1 if view.is_world else min(len(views), 2)) for view in views}
+    numbers = {view: number_labels(part, places, view, most[view]) for view in views}
     if any(numbers.values()):
         captions.append(tr("Numbers are those of the table."))
     seen = np.any([view.sees_places(*places.T) for view in views], axis=0)
