@@ -85,6 +85,8 @@ def test_only_what_the_result_can_fill_is_offered(login):
     gone = {"Calendar…", "Map", "Map by month", "Map layers for GIS…", "Images and arrays…"}
     gone |= {"Maps with the auroral oval", "Maps with the magnetic grid"}
     assert everything - set(login.offered()) == gone
+    login.result = replace(RESULT, tables=(TABLE.take([]),))
+    assert not {"Charts…", "Sheet for the selected event…"} & set(login.offered())
 
 
 @pytest.mark.parametrize(("name", "said"), [("absent/a.csv", "no folder"), ("a", "exists already")])
@@ -117,4 +119,3 @@ def test_a_map_takes_the_colour_that_the_page_shows(login, monkeypatch, tmp_path
     login.menu.colour = "mlt_h"
     login.choose("Map", tmp_path / "a.png", view=0)
     assert colours == ["mlt_h"]
-    assert "Charts…" not in login.offered()
