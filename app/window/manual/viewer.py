@@ -36,7 +36,10 @@ class Manual(QDialog):
         self.search.returnPressed.connect(self._find_next)
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self.search.setFocus)
         self._places: list[Place] = []
-        self.found = QListWidget(wordWrap=True, spacing=2, alternatingRowColors=True)
+        self.found = QListWidget()
+        self.found.setWordWrap(True)
+        self.found.setSpacing(2)
+        self.found.setAlternatingRowColors(True)
         self.found.setAccessibleName(tr("Search"))
         self.found.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.found.currentRowChanged.connect(self._show_place)
