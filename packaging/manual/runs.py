@@ -23,8 +23,10 @@ _SATELLITE = {
     "epoch": "2025-09-18T00:00:00Z",
     "orbit": {"height_km": 700, "sun_synchronous": True, "node_local_time_h": 10},
 }
+_NORTH = {"name": "North", "min_lat_deg": 60, "max_lat_deg": 90}
 _VARIANTS: list[tuple[str, Changes]] = [
     ("overlap-exact", {("overlap", "oval"): "oval"}),
+    ("overlap-exact", {("overlap", "region"): "North", ("regions",): [_NORTH]}),
     (
         "optimiser-sun-synchronous",
         {

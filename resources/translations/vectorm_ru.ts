@@ -14465,13 +14465,18 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/answer.py" />
-   <source>The largest overlaps, polar ones first</source>
-   <translation>Наибольшие пересечения, сначала полярные</translation>
+   <source>The largest overlaps</source>
+   <translation>Наибольшие пересечения</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/answer.py" />
-   <source>The largest overlaps</source>
-   <translation>Наибольшие пересечения</translation>
+   <source>The largest overlaps, those that peak in the region first</source>
+   <translation>Наибольшие пересечения; сначала — с максимумом в районе</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/answer.py" />
+   <source>The largest overlaps, polar ones first</source>
+   <translation>Наибольшие пересечения, сначала полярные</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/answer.py" />
@@ -14767,6 +14772,11 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../core/studies/overlap/settings.py" />
    <source>The chosen channels see {low:g} km and {high:g} km, but an overlap lies on one layer. Give a height between them, or choose channels of one height.</source>
    <translation>Высоты выбранных каналов — {low:g} км и {high:g} км, а пересечение ищется на одном слое. Задайте высоту между ними или выберите каналы одной высоты.</translation>
+  </message>
+  <message>
+   <location filename="../../core/studies/overlap/study.py" />
+   <source>Peak in the region</source>
+   <translation>Максимум в районе</translation>
   </message>
   <message>
    <location filename="../../core/studies/overlap/study.py" />
@@ -17775,8 +17785,8 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../resources/examples/orbit-comparison.toml" />
-   <source>An injection 50 m too high: the planned orbit against the one flown</source>
-   <translation>Выведение на 50 м выше: расчётная орбита и фактическая</translation>
+   <source>A slightly wrong injection: the planned orbit against the one flown</source>
+   <translation>Неточное выведение: расчётная орбита и фактическая</translation>
   </message>
   <message>
    <location filename="../../resources/examples/orbit-fit-receiver.toml" />

@@ -37,13 +37,19 @@ from core.scenario.model import ticked_stations
 
 
 def ranking(result: Result) -> Ranking:
-    """The largest overlap, and of equal ones the longest. A polar one goes before any other."""
+    """The largest overlap, and of equal ones the longest.
+
+    One that peaks in the region goes before one that only touches it, and then a polar one first.
+    """
     events, is_polar = result.table(), _is_polar(result)
-    is_mixed = is_polar.any() and not is_polar.all()
-    title = (
-        msg("The largest overlaps, polar ones first") if is_mixed else msg("The largest overlaps")
-    )
-    return Ranking(title, (is_polar, events["overlap_pct"].round(1), events["duration_min"]))
+    is_inside = events["peak_in_region"] if "peak_in_region" in events else np.ones(len(events))
+    title = msg("The largest overlaps")
+    if is_inside.any() and not is_inside.all():
+        title = msg("The largest overlaps, those that peak in the region first")
+    elif is_polar.any() and not is_polar.all():
+        title = msg("The largest overlaps, polar ones first")
+    sizes = events["overlap_pct"].round(1), events["duration_min"]
+    return Ranking(title, (is_inside, is_polar, *sizes))
 
 
 def answer(result: Result) -> str:

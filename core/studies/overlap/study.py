@@ -10,9 +10,10 @@ from core.base.finder import find_intervals
 from core.base.intervals import Intervals
 from core.base.layer import Layer, path_layer, point_layer
 from core.base.progress import Progress
-from core.base.table import Table
+from core.base.table import Table, column
 from core.base.text import msg
 from core.earth.bodies import sun_gcrs_km
+from core.earth.celestial import direction
 from core.earth.ellipsoid import geodetic_from_itrs
 from core.optics.shadow import shadow_depth_rad
 from core.results.columns import station_layer, track_layer
@@ -48,12 +49,16 @@ def run(scenario: Scenario[Settings], progress: Progress) -> Result:
     )
 
     listed, imagers = event_table(search, events, stations), imager_table(search, outlooks)
+    added = [accuracy_column(search, events)]
+    if search.region:
+        is_inside = search.region.holds(direction(events.lat_deg, events.lon_deg))
+        added.append(column("peak_in_region", msg("Peak in the region"), is_inside))
     notes = [] if len(events.intervals) else [*search.why_none(progress.part(0.92, 1))]
     notes += [*orbit_notes(trajectories), *search.notes()]
     return Result(
         scenario,
         (
-            replace(listed, columns=(*listed.columns, accuracy_column(search, events))),
+            replace(listed, columns=(*listed.columns, *added)),
             summary_table(any_moon, thin_moon, settings.polar_lat_deg),
             imagers,
             band_table(any_moon, thin_moon, settings.polar_lat_deg),

@@ -13,7 +13,7 @@ from core.earth.ellipsoid import geodetic_from_itrs, itrs_from_geodetic
 from core.earth.time import tt_from_utc
 from core.magnetic.corrected import corrected_deg
 from core.magnetic.model import FieldModel
-from core.studies.registry import parse_scenario
+from core.studies.registry import STUDIES, parse_scenario
 from core.studies.runner import run
 from tests.core.studies import dense
 from tests.core.studies.dense import (
@@ -176,6 +176,18 @@ def test_any_part_of_the_shared_area_counts(overlaps):
         assert result.table("summary")["count"][3] == expected.sum()
         off_centre += expected[row]
     assert 0 < off_centre < 8
+
+
+def test_the_best_overlap_peaks_in_the_region_if_any_does(overlaps):
+    events, study = overlaps.table(), STUDIES["overlap"]
+    worst = np.lexsort((events["duration_min"], events["overlap_pct"].round(1)))[0]
+    peaks = np.column_stack([events["lat_deg"], events["lon_deg"]])
+    apart_km = distance_km(*peaks.T, peaks[worst])
+    radius_km = np.sort(apart_km)[1] - 1
+    result = limited(overlaps, **circle(*peaks[worst], radius_km))
+    found = result.table()
+    assert found["peak_in_region"].sum() == 1 < len(found)
+    assert found["peak_time"][study.best_row(result)] == events["peak_time"][worst]
 
 
 def test_a_hole_that_holds_the_whole_event_keeps_it_out(overlaps, tmp_path):
