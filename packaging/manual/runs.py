@@ -102,7 +102,7 @@ def conditions() -> dict[str, dict[str, str]]:
     oval = {r"events\.(cgm_lat_deg|mlt_h|oval_zone)": "`oval`"}
     named = say("names in `file`", "именах в `file`")
     return {
-        "overlap": oval | {outlook: "`channels`"},
+        "overlap": oval | {outlook: "`channels`", r"events\.peak_in_region": "`region`"},
         "sweep": {r"\w+\.start_time": "`starts`"},
         "optimiser": {
             r"\w+\.start_time": "`starts`",
