@@ -18,7 +18,7 @@ from app.export.figures.maps.sheet import MapSheet, Panel
 from app.export.figures.maps.views import MapView, add_base_map
 from app.export.figures.sheet import WIDTH_PT, Sheet, axes_at, wrapped
 from app.export.job import Options, Part, layers_of
-from app.export.screen import Screen, only_parts
+from app.export.screen import Drawn, Look, Screen, only_parts
 from app.state.language import tr
 from core.base.arrays import angle_rad
 from core.base.errors import InputError
@@ -96,6 +96,11 @@ class EventFigure(Sheet):
             and view.sees_places(each.lat_deg, each.lon_deg).any()
         ]
         drawn = usual_layers(result, [*own, *around], has_oval=True)
+        if (screen := self.part.screen) and screen.map:
+            # Green is the oval's here.
+            looks = {e.layer.id: Look(e.look.colour) for e in screen.map.layers}
+            looks = {id: each for id, each in looks.items() if each.colour != Inks().green}
+            drawn = [Drawn(layer, looks.get(layer.id, look)) for layer, look in drawn]
         marked = with_selection(drawn, Part(result, Screen(row=self.row)), has_ring=False)
         middle = event.start + (event.end - event.start) / 2
         tt_s = tt_of(middle if np.isnat(event.peak) else event.peak)

@@ -121,7 +121,7 @@ def _versions(runs: Runs) -> Iterator[tuple[str, str]]:
     found: dict[str, dict[str, list[str]]] = {}
     for name, result in runs.items():
         flown = participants(result, "satellites")
-        files = {kind: ", ".join(stamps_of(flown, result.provenance, kind)) for kind in KINDS}
+        files = {str(k): ", ".join(stamps_of(flown, result.provenance, k)) for k in KINDS}
         for key, text in {**result.provenance, **files}.items():
             if text:
                 found.setdefault(key, {}).setdefault(sentence(text), []).append(name)

@@ -132,7 +132,8 @@ def _study_blocks(
     yield from _first_page(words, leading, best)
     yield from _warnings(_notes(part, zone), level)
     if others:
-        yield from (Heading(tr("Maps and plots"), level), *others)
+        yield Heading(tr("Maps and plots"), level)
+        yield from others
     if tables := list(result_tables(part, zone, with_main=not is_whole)):
         yield from (Heading(tr("Tables"), level), *tables)
 

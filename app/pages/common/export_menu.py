@@ -187,7 +187,8 @@ class ExportMenu(QMenu):
         if not names or not (chosen := ask_where(self._page, "-".join(names) + ending, formats)):
             return
         path, options = chosen
-        part = result and (self._part_of if path.suffix.lower() in _DRAWN else Part)(result)
+        part_of = self._part_of if path.suffix.lower() in _DRAWN else Part
+        part = part_of(result) if result else None
         author = view_choices(self._session).report.get("author", "")
         self._write(path, replace(options, author=author, colour=self.colour), part, table)
 
@@ -208,7 +209,7 @@ class ExportMenu(QMenu):
             self._session.exported.emit(path)
             say(self._page, tr("Written: {path}", path=str(path)))
 
-        work = partial(export, part and part.result, path, table, options)
+        work = partial(export, part.result if part else None, path, table, options)
         self._start(tr("Writing {file}", file=path.name), work, written)
 
     def _start(

@@ -22,6 +22,7 @@ from core.base.arrays import Floats, wrap_deg
 from core.formats.shapes.plane import cut_line
 
 _SEA, _LAND, _COAST, _GRID, _LABEL = "#FFFFFF", "#ECE9E0", "#7C7C76", "#C3CAD1", "#555B61"
+_LABELS_APART_COS = math.cos(math.radians(18))
 GLOBE = ccrs.Globe(ellipse=None, semimajor_axis=6_378_137, semiminor_axis=6_378_137)
 _LON_LAT = ccrs.PlateCarree(globe=GLOBE)
 
@@ -182,13 +183,17 @@ def _graticule(axes: Any, view: MapView, small: bool) -> None:
         for lon in lons[1::2]:
             label(lon, (lon, -90), (0, -1))
         return
+    named: list[Floats] = []  # meridians crowd where a pole lies near the rim
     for lon, line in zip(lons, meridians, strict=True):
         seen = line[view.sees(line)]
         if len(seen) and not (small and view.is_polar and lon % 90):
             end = seen[0 if view.lat_deg >= 0 else -1]
             outwards = end / (np.hypot(*end) or 1)
-            if view.is_polar or abs(outwards[1]) > 0.5 or abs(view.lat_deg) + view.radius_deg > 85:
+            is_clear = all(outwards @ each < _LABELS_APART_COS for each in named)
+            has_pole = abs(view.lat_deg) + view.radius_deg > 85
+            if is_clear and (has_pole or abs(outwards[1]) > 0.5):
                 label(lon, outwards * view.radius_m, outwards)
+                named.append(outwards)
     # The middle of a close-up is its subject's.
     aside_deg = min(0.5 * view.radius_deg / math.cos(math.radians(view.lat_deg)), 45)
     for lat in lats:

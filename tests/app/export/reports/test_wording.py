@@ -69,8 +69,16 @@ def raw_ids(example):
     return {id for id in ids - labels if id.islower() and len(id) > 2}
 
 
-@pytest.mark.parametrize("example", EXAMPLES)
-def test_no_key_or_id_is_printed(example, language):
+@functools.cache
+def event_of(example):
+    result = small_result(example)
+    return Part(result).study.event(result, 0)
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_no_key_or_id_is_printed(study, language, monkeypatch):
+    example = next(each for each in EXAMPLES if each.startswith(study))
+    monkeypatch.setattr(Part, "event", lambda *_: event_of(example))
     result = small_result(example)
     note = ignored_input_notes([(("satellites", 0, "mass_kg"), "Mass"), (("forces",), "Forces")])
     result = replace(result, notes=(*result.notes, *note))
