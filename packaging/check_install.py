@@ -8,11 +8,12 @@ The program, the home and the user's files lie in folders with Cyrillic letters 
 prepares the kernels, runs every shipped example, writes maps and reports, reads each format of
 pictures, and opens the window. Linux only; it needs xvfb-run and xdotool. The network is cut off
 where `unshare` is allowed. VECTORM_CACHE may name a folder of kernels that are compiled already.
-SCREENSHOT may name a PNG for the window, which needs ImageMagick.
+SCREENSHOT may name a PNG for the window.
 """
 
 import functools
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -32,13 +33,14 @@ USER = "Иван Петров"
 _FORMATS = ("png", "svg", "xlsx", "docx", "pdf", "tex", "geojson", "kml", "ics")
 _FAULTS = ("Traceback", "models do not load")
 _COMPILING = "Compiling for this computer"
+_GRAB = "import sys, PIL.ImageGrab as screen; screen.grab().save(sys.argv[1])"
 # Opens the window, presses Run and then Quit; the program must end well and log no error.
-_DRIVE_WINDOW = """
+_DRIVE_WINDOW = f"""
 "$@" & program=$!
 window=$(timeout 180 xdotool search --sync --onlyvisible --name 'Vector-M Planner' | head -n 1)
-[ -n "$window" ] || { kill $program; echo "No window opened."; exit 1; }
+[ -n "$window" ] || {{ kill $program; echo "No window opened."; exit 1; }}
 sleep 2; xdotool windowfocus --sync "$window" key F5; sleep 20
-[ -z "$0" ] || import -window root "$0"
+[ -z "$0" ] || {shlex.quote(sys.executable)} -c "{_GRAB}" "$0"
 xdotool key ctrl+q; wait $program
 """
 
