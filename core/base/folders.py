@@ -1,5 +1,6 @@
 """Where the program keeps the user's data and its own caches."""
 
+import contextlib
 import functools
 import os
 from pathlib import Path
@@ -31,10 +32,10 @@ def loaded_table(name: str) -> Path:
 def table_in_use(shipped: Path) -> tuple[Path, int]:
     """The user's copy of a shipped table if there is one, with a stamp to key caches on."""
     loaded = _loaded(shipped, os.environ.get("VECTORM_DATA"))
-    try:
-        return loaded, loaded.stat().st_mtime_ns
-    except OSError:
-        return shipped, 0
+    if os.access(loaded, os.F_OK):  # mostly there is none, and an exception is slow
+        with contextlib.suppress(OSError):
+            return loaded, loaded.stat().st_mtime_ns
+    return shipped, 0
 
 
 @functools.lru_cache(maxsize=32)

@@ -32,7 +32,7 @@ _INNER_OPTIONS: dict[str, Any] = {"no_cpython_wrapper": True, "_nrt": False, **_
 def kernel(function: FunctionT) -> FunctionT:
     """Compile a function that Python calls."""
     compiled: Any = numba.njit(**_OPTIONS)(function)
-    compiled._cache = KernelCache(cast(FunctionType, function), _cache_for(function.__module__))
+    compiled._cache = KernelCache(cast(FunctionType, function), cache_for(function.__module__))
     return cast(FunctionT, compiled)
 
 
@@ -66,7 +66,7 @@ def on_compile(notify: Callable[[], None]) -> Iterator[None]:
 
 
 @functools.cache
-def _cache_for(module: str) -> Path:
+def cache_for(module: str) -> Path:
     """A folder named after the module's source and all that it imports from the core.
 
     Numba alone would miss a change in a kernel or constant that comes from another file.

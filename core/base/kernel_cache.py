@@ -29,13 +29,7 @@ class KernelCache(caching.NullCache):
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         # Numba would load all that its compiler needs here, which takes a third of a short run.
         rtsys.initialize(target_context)
-        path = self._path(sig, target_context.codegen())
-        try:
-            content = path.read_bytes()
-        except OSError:
-            return None
-        seal, payload = content[:_SEAL_BYTES], content[_SEAL_BYTES:]
-        if seal != _seal(path, payload):
+        if not (payload := read_sealed(self._path(sig, target_context.codegen()))):
             return None
         try:
             saved_sig, parts = pickle.loads(payload)
@@ -48,13 +42,7 @@ class KernelCache(caching.NullCache):
     def save_overload(self, sig: Any, cres: Any) -> None:
         if cres.library.has_dynamic_globals:  # it holds addresses of this process
             return
-        path, payload = self._path(sig, cres.codegen), serialize.dumps((sig, cres._reduce()))
-        try:
-            self._folder.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(_seal(path, payload) + payload)  # half a file fails the check
-        except OSError:
-            with contextlib.suppress(OSError):
-                path.unlink()
+        write_sealed(self._path(sig, cres.codegen), serialize.dumps((sig, cres._reduce())))
 
     def _path(self, sig: Any, codegen: Any) -> Path:
         """Named after all that the machine code depends on, apart from the folder's sources."""
@@ -64,6 +52,25 @@ class KernelCache(caching.NullCache):
         key = repr((function.__module__, function.__code__.co_firstlineno, sig, tools)).encode()
         digest = hashlib.sha256(key + serialize.dumps(captured)).hexdigest()
         return self._folder / f"{function.__name__}-{digest[:16]}.kernel"
+
+
+def read_sealed(path: Path) -> bytes:
+    """Empty if the file is missing or damaged."""
+    try:
+        content = path.read_bytes()
+    except OSError:
+        return b""
+    seal, payload = content[:_SEAL_BYTES], content[_SEAL_BYTES:]
+    return payload if seal == _seal(path, payload) else b""
+
+
+def write_sealed(path: Path, payload: bytes) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(_seal(path, payload) + payload)  # half a file fails the check
+    except OSError:
+        with contextlib.suppress(OSError):
+            path.unlink()
 
 
 def _seal(path: Path, payload: bytes) -> bytes:

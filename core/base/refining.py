@@ -18,7 +18,7 @@ Search = Generator[Floats, Floats, FoundT]
 
 EDGE_TOLERANCE_S = 1e-3
 PEAK_TOLERANCE_S = 1e-2
-_SECANT_ROUNDS = 7
+_SECANT_ROUNDS, _NEAR = 7, 0.05
 # With no bound on the rate, a turn narrowed tenfold is judged by the slopes on its two sides.
 _NARROWED, _SLOPE_SAFETY = 0.1, 8.0
 _BESIDE_THE_END = 0.02
@@ -56,14 +56,21 @@ def zeros(time: Floats, value: Floats) -> Search[Floats]:
         is_stuck = round_ > _SECANT_ROUNDS and round_ % 3  # by a jump or a flat stretch
         share[np.isnan(share) | bool(is_stuck)] = 0.5
         least = 0.45 * EDGE_TOLERANCE_S / np.abs(outside - inside)
-        probe = inside + np.minimum(np.maximum(share, least), 1 - least) * (outside - inside)
-        probed = yield probe
+        share = np.minimum(np.maximum(share, least), 1 - least)
+        # A zero that is all but found is tried from both sides at once, which saves a round.
+        is_near = (np.minimum(share, 1 - share) < _NEAR) & (1 < round_ <= _SECANT_ROUNDS)
+        probe = inside + np.maximum(share - is_near * least, least) * (outside - inside)
+        beyond = (inside + (share + least) * (outside - inside))[is_near]
+        probed = yield np.concatenate([probe, beyond])
+        probed, is_past = probed[: len(probe)], ~(probed[len(probe) :] > 0)
         moved = np.where(probed > 0, 0, 1)
         with np.errstate(invalid="ignore", divide="ignore"):
             weight = 1 - probed / value[moved, active]
         is_stale = (moved == last_moved[active]) | (round_ == 1)
         value[1 - moved, active] *= np.where(is_stale, np.where(weight > 0, weight, 0.5), 1.0)
         time[moved, active], value[moved, active], last_moved[active] = probe, probed, moved
+        is_closed = is_past & (moved[is_near] == 0)
+        time[1, active[is_near][is_closed]] = beyond[is_closed]
     return time[0]
 
 

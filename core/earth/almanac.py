@@ -18,6 +18,8 @@ from core.earth.de421 import body_gcrs_km
 from core.earth.orientation import Orientation, orientation
 from core.earth.time import julian_date, outside_ephemeris
 
+_HALF_WAY = np.array([35, -405, 2268, -8820, 39690, 39690, -8820, 2268, -405, 35]) / 65536
+
 
 class _Almanac:
     """A table over the whole ephemeris whose rows are computed when first needed."""
@@ -26,6 +28,7 @@ class _Almanac:
         self._earth = earth
         self._rows = np.zeros((layout.NODES, layout.COLUMNS))
         self._filled = np.zeros(layout.NODES, bool)
+        self._poles = np.full((3, layout.NODES // 2 + len(_HALF_WAY)), np.nan)
         self._lock = threading.Lock()
 
     def covering(self, tt_s: Floats) -> Floats:
@@ -47,9 +50,9 @@ class _Almanac:
             return
         tt_s = layout.FIRST_TT_S + nodes * layout.STEP_S
         when = julian_date(tt_s)
-        x, y, s = erfa.xys06a(*when)
+        x, y, s = self._celestial_pole(nodes)
         ut1_minus_tt_s, (pole_x, pole_y, dx, dy) = self._earth.at(tt_s)
-        self._rows[nodes] = np.column_stack(
+        self._rows[nodes, :-1] = np.column_stack(
             [
                 *(x + dx, y + dy, s - erfa.sp00(*when)),
                 *(pole_x, pole_y, ut1_minus_tt_s),
@@ -58,6 +61,14 @@ class _Almanac:
             ]
         )
         self._filled[nodes] = True
+
+    def _celestial_pole(self, nodes: np.ndarray) -> Floats:
+        """X, Y and s. Nutation's shortest waves take days, so every other node is interpolated."""
+        offsets = np.arange(1 - len(_HALF_WAY), len(_HALF_WAY), 2)
+        days = (nodes[:, None] + offsets * (nodes % 2)[:, None]) // 2  # under 0, from the end
+        new = np.unique(days[np.isnan(self._poles[0, days])])
+        self._poles[:, new] = erfa.xys06a(*julian_date(layout.FIRST_TT_S + 2 * new * layout.STEP_S))
+        return (self._poles[:, days] * _HALF_WAY).sum(axis=-1)
 
 
 def _place(tt_s: Any) -> Any:

@@ -6,6 +6,7 @@ import numpy as np
 
 from core.base.arrays import Floats
 from core.base.jit import inner, kernel
+from core.base.simd import fused, load, spread, triple
 from core.base.vec3 import Mat, Vec, add_scaled, scale, set_row
 from core.earth.constants import DAY_S
 
@@ -14,7 +15,7 @@ FIRST_TT_S = -36_660 * DAY_S  # August 1899
 NODES = 112_590  # to October 2053
 # The table's columns come in threes. POLE is X, Y and s of the celestial pole; WOBBLE is the
 # polar motion's x and y, and UT1 - TT.
-POLE, WOBBLE, SUN, MOON, COLUMNS = 0, 3, 6, 9, 12
+POLE, WOBBLE, SUN, MOON, COLUMNS = 0, 3, 6, 9, 13
 
 _SECTORS = 512
 _COSINES, _SINES = (f(np.arange(2 * _SECTORS) * (math.tau / _SECTORS)) for f in (np.cos, np.sin))
@@ -45,13 +46,11 @@ def lagrange_weights(x: float) -> Weights:
 
 @inner
 def look_up(table: Floats, first: int, weights: Weights, column: int) -> Vec:
-    """Three neighbouring columns, interpolated."""
-    total = (0.0, 0.0, 0.0)
+    """Three neighbouring columns, interpolated. A fourth is read too, so a table needs a spare."""
+    total = spread(0.0)
     for k in range(6):
-        node = first + k
-        values = table[node, column], table[node, column + 1], table[node, column + 2]
-        total = add_scaled(total, weights[k], values)
-    return total
+        total = fused(spread(weights[k]), load(table, (first + k) * table.shape[1] + column), total)
+    return triple(total)
 
 
 @inner

@@ -6,6 +6,7 @@ space and time, so an answer does not depend on what else was asked.
 """
 
 import functools
+import hashlib
 import math
 import threading
 from typing import Any
@@ -14,7 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.base.arrays import Bools, Floats, Ints, floats, norm, unit
-from core.base.jit import inner, kernel
+from core.base.jit import cache_for, inner, kernel
+from core.base.kernel_cache import read_sealed, write_sealed
 from core.base.simd import WIDTH, fused, load, pack, spread, times, total
 from core.base.vec3 import add_scaled, dot, row
 from core.earth.celestial import direction
@@ -145,9 +147,16 @@ def _sheet(_igrf: Igrf, level: int, tt_s: float) -> Floats:
 
 
 def _poleward(position_km: Floats, tt_s: float) -> Floats:
+    """The same lines serve for years, so they are kept with the kernels."""
     model = FieldModel(_ROUGHLY)
+    inputs = position_km, floats(tt_s), model.igrf.epochs_tt_s, model.igrf.g_nt, model.igrf.h_nt
+    digest = hashlib.sha256(b"".join(each.tobytes() for each in inputs)).hexdigest()
+    if kept := read_sealed(path := cache_for(__name__) / f"{digest[:16]}.lines"):
+        return np.frombuffer(kept).reshape(-1, 2)
     axes = mag_axes(unit(model.igrf.dipole_nt(floats(tt_s))))
-    return corrected.poleward(axes, model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km)
+    ends_km = model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km
+    write_sealed(path, (found := corrected.poleward(axes, ends_km)).tobytes())
+    return found
 
 
 def _places_km(level: float, rows: NDArray[Any], columns: NDArray[Any]) -> Floats:

@@ -1,5 +1,7 @@
 """The auroral oval of Starkov (Geomagnetism and Aeronomy 34, 331, 1994)."""
 
+import functools
+
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
@@ -55,19 +57,13 @@ def boundaries_deg(oval: Oval, drivers: Drivers, tt_s: Floats, mlt_h: Floats) ->
     equatorward boundary has the same mean.
     """
     index = drivers.at(oval.driver, getattr(oval, oval.driver), tt_s)
-    if (index == index[:1]).all():
-        index = index[:1]
-    if oval.index == "q":
-        levels = np.log10(np.geomspace(*_AL_RANGE_NT, 500))
-        level = np.interp(18 + 0.9 * index, polyval(levels, _STARKOV[1, :, 0]), levels)
+    if len(index) and (index == index[0]).all():
+        mean, *waves = _steady_terms(oval.index, float(index[0]))
     else:
-        al_nt = al_from_kp_nt(index) if oval.index == "kp" else np.abs(index)
-        level = np.log10(np.clip(al_nt, *_AL_RANGE_NT))
-    terms = polyval(level, _STARKOV.transpose(1, 2, 0))
+        mean, *waves = _terms(oval.index, index)
     turn = np.exp(1j * np.radians(15 * mlt_h))
-    waves = [terms[2 * k - 1] * np.exp(1j * np.radians(15 * terms[2 * k])) for k in (1, 2, 3)]
     poleward, equatorward, diffuse = (
-        terms[0] + (turn * (waves[0] + turn * (waves[1] + turn * waves[2]))).real
+        mean + (turn * (waves[0] + turn * (waves[1] + turn * waves[2]))).real
     )
     if oval.index == "q":
         equatorward = 18 + 0.9 * index + 5.1 * np.cos(np.radians(15 * mlt_h - 12))
@@ -75,6 +71,24 @@ def boundaries_deg(oval: Oval, drivers: Drivers, tt_s: Floats, mlt_h: Floats) ->
     return np.array(
         [np.clip(poleward, 0, equatorward), equatorward, np.maximum(diffuse, equatorward)]
     )
+
+
+def _terms(kind: str, index: Floats) -> tuple[Floats, ...]:
+    """Of each boundary: the mean colatitude, and the complex amplitudes of three harmonics."""
+    if kind == "q":
+        levels = np.log10(np.geomspace(*_AL_RANGE_NT, 500))
+        level = np.interp(18 + 0.9 * index, polyval(levels, _STARKOV[1, :, 0]), levels)
+    else:
+        al_nt = al_from_kp_nt(index) if kind == "kp" else np.abs(index)
+        level = np.log10(np.clip(al_nt, *_AL_RANGE_NT))
+    terms = polyval(level, _STARKOV.transpose(1, 2, 0))
+    waves = (terms[2 * k - 1] * np.exp(1j * np.radians(15 * terms[2 * k])) for k in (1, 2, 3))
+    return terms[0], *waves
+
+
+@functools.lru_cache(maxsize=32)
+def _steady_terms(kind: str, index: float) -> tuple[Floats, ...]:
+    return _terms(kind, np.array([index]))
 
 
 def zone_of(cgm_lat_deg: Floats, colatitudes_deg: Floats) -> Ints:

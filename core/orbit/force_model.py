@@ -117,7 +117,7 @@ def _planets(first_tt_s: float, last_tt_s: float) -> tuple[Floats, int]:
     origin_s, step_s = almanac_kernels.FIRST_TT_S, almanac_kernels.STEP_S
     rows = np.arange((first_tt_s - origin_s) // step_s - 2, (last_tt_s - origin_s) // step_s + 4)
     positions_km = [body_gcrs_km(planet, origin_s + rows * step_s) for planet in PLANETS]
-    return np.ascontiguousarray(np.hstack(positions_km)), int(rows[0])
+    return np.ascontiguousarray(np.hstack([*positions_km, np.zeros((len(rows), 1))])), int(rows[0])
 
 
 def _tides(

@@ -52,8 +52,8 @@ class Trajectory(ABC):
         """Positions in km and velocities in km/s, each `[n, 3]`."""
         tt_s = floats(tt_s)
         position_km, velocity_km_s = self._states(tt_s)
-        outside = (tt_s < self.first_tt_s) | (tt_s > self.last_tt_s)
-        if outside.any():
+        if self.first_tt_s > -math.inf or self.last_tt_s < math.inf:
+            outside = (tt_s < self.first_tt_s) | (tt_s > self.last_tt_s)
             position_km[outside] = velocity_km_s[outside] = np.nan
         return position_km, velocity_km_s
 

@@ -1,10 +1,10 @@
 """The value behind each kind of condition, and the times at which it is within its limits."""
 
+import functools
 import itertools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import partial
 
 import numpy as np
 
@@ -89,7 +89,7 @@ class Measure:
     def __init__(
         self, world: World, condition: Condition, craft: Craft, progress: Progress
     ) -> None:
-        self._progress = progress.part(0, 0)  # only to be cancelled within a slow batch
+        self._progress = progress.quiet()  # only to be cancelled within a slow batch
         self._world, self._condition, self._craft = world, condition, craft
         self._other = world.crafts.get(condition.other_satellite or "")
         self._step_s = min(craft.step_s, self._other.step_s if self._other else math.inf)
@@ -97,6 +97,7 @@ class Measure:
         if is_slow and not world.settings.step_s:
             self._step_s *= _SLOW_STEPS
         self._gaps_tt_s: list[float] = []
+        self._evaluator = functools.cache(world.evaluator)
 
     def column(self, tt_s: Floats) -> Column:
         condition = self._condition
@@ -152,7 +153,7 @@ class Measure:
 
     def _all(self, margins: list[Margin], within: Intervals, progress: Progress) -> Intervals:
         for margin, share in zip(margins, progress.shares(len(margins)), strict=True):
-            watched = partial(self._watched, margin)
+            watched = functools.partial(self._watched, margin)
             within = find_intervals(watched, within, step_s=self._step_s, progress=share)
         return within
 
@@ -167,7 +168,7 @@ class Measure:
         self, tt_s: Floats, *names: str, craft: Craft | None = None, is_search: bool = True
     ) -> list[Column]:
         craft = craft or self._craft
-        return self._world.evaluator(*names).along(
+        return self._evaluator(*names).along(
             craft.trajectory,
             tt_s,
             self._progress,

@@ -16,7 +16,7 @@ def doubled(x):
 @pytest.fixture
 def start(tmp_path, monkeypatch):
     """Call the kernel as a new process would, and say whether it had to be compiled."""
-    monkeypatch.setattr(jit, "_cache_for", lambda module: tmp_path / "kernels")
+    monkeypatch.setattr(jit, "cache_for", lambda module: tmp_path / "kernels")
 
     def compiles(x=21):
         compiled = []

@@ -105,6 +105,24 @@ def test_the_lattice_agrees_with_traced_lines(year):
     assert np.abs(wrap_deg(noons_deg[0] - noons_deg[1])).max() / 15 < 1e-4
 
 
+def test_the_lattice_is_kept_and_a_damaged_part_traced_again(tmp_path, monkeypatch):
+    monkeypatch.setattr(lattice, "cache_for", lambda module: tmp_path)
+    path, traced, trace = meridian(60, 80, 9), [], FieldModel.trace
+    monkeypatch.setattr(FieldModel, "trace", lambda *given: traced.append(1) or trace(*given))
+
+    def anew():
+        for each in (lattice._stretch.cache_clear, lattice._sheet.cache_clear, traced.clear):
+            each()
+        return np.array(lattice.corrected_deg(FieldModel(), *path)).tolist(), len(traced)
+
+    first, count = anew()
+    kept = list(tmp_path.glob("*.lines"))
+    assert len(kept) == count > 1
+    assert anew() == (first, 0)
+    kept[0].write_bytes(kept[0].read_bytes()[:-8])
+    assert anew() == (first, 1)
+
+
 def test_every_line_is_traced_on_request():
     position_km, tt_s = meridian(30, 80, 900)
     model = FieldModel(Magnetic(tracing=Tracing(interpolate=False)))
