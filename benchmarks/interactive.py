@@ -3,10 +3,10 @@
     uv run python benchmarks/interactive.py [--rounds N] [--tenfold] [JOB ...]
 
 The release is taken from this repository's history. A job is timed after a short run of the same
-kind in another year, so its kernels are loaded and nothing else is at hand. A rerun has the
-orbits and the lattice at hand, as in the window after an edit of a condition. `--tenfold` instead
-compares today's time and peak memory on each job with those on one of ten times the span.
-Linux or macOS.
+kind in another year, so its kernels are loaded. From the second round on, the lattice is in the
+cache. A rerun has the orbits at hand too, as in the window after an edit of a condition.
+`--tenfold` instead compares today's time and peak memory on each job with those on one of ten times
+the span. Linux or macOS.
 """
 
 import argparse
