@@ -19,6 +19,8 @@ from build_windows import NAME, PACKAGES, install_locked
 from bundling import ROOT
 from check_install import Installation, check, offline
 
+_FONTS = Path("/usr/share/fonts/truetype/dejavu")
+
 
 def unpack(archive: Path, prefix: Path) -> Path:
     place = wine.home(prefix) / "Мои программы"
@@ -41,12 +43,16 @@ def run_tests(folder: Path, prefix: Path, arguments: list[str]) -> int:
     (folder / PACKAGES / "tools.pth").write_text("\n".join(places))
     shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pyc*"))
     (folder.parent / "shared").symlink_to(ROOT.parent / "shared")
+    # With no screen Qt finds no fonts there. Wine hands on a QT_ variable only under its prefix.
+    (fonts := prefix / "drive_c/fonts").mkdir(exist_ok=True)
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        shutil.copy(_FONTS / name, fonts)
     command = [*offline(), "wine", folder / "python/python.exe", "-m", "pytest", *arguments]
     # Python under Wine cannot write to a file that it is handed, but can to a pipe.
     with subprocess.Popen(
         command,
         cwd=checkout,
-        env=wine.environment(prefix),
+        env=wine.environment(prefix) | {"WINEQT_QPA_FONTDIR": "C:/fonts"},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

@@ -138,7 +138,7 @@ def _side_by_side(
 
 def _thinned(table: Table, most: int) -> Table:
     """Rows that follow each other in time are thinned evenly. Of any others, the first stay."""
-    if len(table) > most and "time" in table and (np.diff(table["time"]) > 0).all():
+    if len(table) > most and "time" in table and (table["time"][1:] > table["time"][:-1]).all():
         return table.take(np.linspace(0, len(table) - 1, most).round().astype(int))
     return table.take(slice(most))
 

@@ -131,7 +131,7 @@ class Draft:
         return Event(
             title,
             start,
-            peak if self._has_peak else np.datetime64("NaT"),
+            peak if self._has_peak else np.datetime64("NaT", "us"),
             end,
             *(place[:2] if place else (np.nan, np.nan)),
             table("facts", msg("Event"), columns),

@@ -365,7 +365,7 @@ def assert_reads(found):
 
 def emptied(table):
     """Every cell that may be empty is."""
-    blanks = {"number": np.nan, "time": np.datetime64("NaT"), "choice": -1}
+    blanks = {"number": np.nan, "time": np.datetime64("NaT", "us"), "choice": -1}
     columns = (
         replace(each, values=np.full_like(each.values, blanks[each.kind]))
         if each.reasons and each.kind in blanks

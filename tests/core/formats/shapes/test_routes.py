@@ -91,7 +91,7 @@ def test_several_lines_are_joined_with_a_note(tmp_path):
     ],
 )
 def test_a_bad_route_names_its_file_and_cause(tmp_path, text, words):
-    (path := tmp_path / "bad.gpx").write_text(text)
+    (path := tmp_path / "bad.gpx").write_text(text, "utf-8")
     with pytest.raises(InputError, match=f"bad.gpx: .*{words}"):
         read_route(path)
 
