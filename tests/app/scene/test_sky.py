@@ -1,12 +1,10 @@
 """The sky's picture against the pass's table, Skyfield and ppigrf."""
 
-from importlib.resources import files
-
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
-from skyfield.api import load, load_file, wgs84
+from skyfield.api import load, wgs84
 
 from app.scene.sky import dome
 from app.scene.sky.sky import FROM_BELOW
@@ -15,6 +13,7 @@ from core.earth.time import as_datetime, tt_from_utc, tt_of, utc_from_tt
 from core.magnetic.model import FieldModel
 from core.parameters.evaluation import Evaluator
 from tests.app.scene.pictures import colour_at, middle_near, settled, where
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.studies.dense import EPOCH, EPOCH_TT_S, METEOR, TROMSO, orbits, station
 from tests.core.studies.test_passes import elevation_deg
 
@@ -88,7 +87,7 @@ def test_sun_moon_and_magnetic_zenith_are_where_others_put_them(driver):
     sky, focus = driver.page.sky, driver.page.focus
     focus.select(-1)
     sky.content.hidden |= {"oval", "mission/footprints", "mission/tracks", "mission/satellites"}
-    bodies = load_file(str(files("skyfield_data") / "data" / "de421.bsp"))
+    bodies = skyfield_bodies()
 
     def seen(body, place):
         time = load.timescale().from_datetime(as_datetime(utc_from_tt(focus.tt_s)))

@@ -1,14 +1,13 @@
 """Time scales, frames and bodies against Skyfield, an independent implementation."""
 
 from datetime import UTC, datetime
-from importlib import resources
 
 import erfa
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from skyfield.api import load, load_file, wgs84
+from skyfield.api import load, wgs84
 from skyfield.data import iers
 from skyfield.framelib import itrs
 
@@ -18,6 +17,7 @@ from core.earth.ellipsoid import geodetic_from_itrs, itrs_from_geodetic
 from core.earth.frames import itrs_from_gcrs, state_to_gcrs, state_to_itrs
 from core.earth.orientation import ORIENTATION_FILE, orientation, orientation_notes
 from core.earth.time import tt_from_utc, tt_of, utc_from_tt
+from tests.core.earth.outside import skyfield_bodies
 
 UTC_TIMES = np.array(
     ["1982-02-26T06:33:26.7", "2016-12-31T23:59:59.5", "2017-01-01T00:00:00.5", "2024-05-10T17:20"],
@@ -56,7 +56,7 @@ def test_earth_rotation_to_three_centimetres(skyfield_times):
 
 
 def test_sun_and_moon(skyfield_times):
-    planets = load_file(str(resources.files("skyfield_data") / "data/de421.bsp"))
+    planets = skyfield_bodies()
     earth = planets["earth"]
     for name, ours, limit_km in (("sun", sun_gcrs_km, 0.1), ("moon", moon_gcrs_km, 0.05)):
         expected = (planets[name] - earth).at(skyfield_times).position.km.T

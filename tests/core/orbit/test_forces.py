@@ -1,12 +1,11 @@
 """Each force against an outside value or a known secular effect. Tides and air have their own."""
 
 import math
-from importlib import resources
 
 import numpy as np
 import pytest
 from scipy.special import gammaln, lpmv
-from skyfield.api import load, load_file
+from skyfield.api import load
 
 from core.base.arrays import norm, unit
 from core.base.model import validate
@@ -20,6 +19,7 @@ from core.orbit.force_model import ForceModel
 from core.orbit.forces import Forces
 from core.orbit.geopotential import geopotential
 from core.orbit.propagation import propagate
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.orbit.flights import craft, forces, pull_m_s2, states
 
 LOW = craft(6900, 0.001, 98, mass_kg=500, area_m2=4)
@@ -97,7 +97,7 @@ def test_j2_turns_the_node_of_landsat_with_the_sun():
 def test_third_bodies_against_skyfield_and_newton(force, gm_km3_s2):
     time_s, place_km = np.array([0.0, 3e5, 8e6]), np.tile([90e3, -120e3, 40e3], (3, 1))
     when = load.timescale().tt_jd(*julian_date(LOW.epoch_tt_s + time_s))
-    bodies = load_file(str(resources.files("skyfield_data") / "data/de421.bsp"))
+    bodies = skyfield_bodies()
     expected_m_s2 = np.zeros((3, 3))
     for name, gm in gm_km3_s2.items():
         body_km = (bodies[name] - bodies["earth"]).at(when).position.km.T

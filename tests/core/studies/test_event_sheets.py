@@ -2,7 +2,6 @@
 
 import functools
 from dataclasses import replace
-from importlib.resources import files
 
 import numpy as np
 import pytest
@@ -12,6 +11,7 @@ from core.base.model import validate
 from core.earth.time import as_datetime
 from core.scenario.model import Shared
 from core.studies.registry import STUDIES
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.studies.answered import LIGHT, PAIR, result_of, study
 from tests.core.studies.dense import METEOR, TROMSO, satellite, station
 from tests.core.studies.mistakes import small_result
@@ -142,7 +142,7 @@ def test_the_index_says_where_it_is_from(tmp_path):
 def test_the_stations_the_sun_and_the_moon_agree_with_skyfield():
     result = tilted()
     event, tables = sheet(result)
-    bodies = api.load_file(str(files("skyfield_data") / "data/de421.bsp"))
+    bodies = skyfield_bodies()
     scale = api.load.timescale(builtin=True)
 
     def seen(body, place, utc):

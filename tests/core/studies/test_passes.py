@@ -1,9 +1,8 @@
 from datetime import timedelta
-from importlib.resources import files
 
 import numpy as np
 import pytest
-from skyfield.api import EarthSatellite, load, load_file, wgs84
+from skyfield.api import EarthSatellite, load, wgs84
 
 from core.base.arrays import norm, rotate, unit
 from core.base.errors import InputError
@@ -17,6 +16,7 @@ from core.optics.footprints.exact import Footprints
 from core.orbit.earth_fixed import EarthFixed
 from core.orbit.trajectory import TabulatedTrajectory
 from core.scenario.trajectories import attitude_of
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.studies.dense import (
     DATE_LINE,
     EPOCH,
@@ -91,7 +91,7 @@ def test_times_angles_sun_and_moon_agree_with_skyfield():
         assert events[f"{moment}_azimuth_deg"] == pytest.approx(azimuth.degrees, abs=0.1)
     distance = (craft - place).at(at("peak_time")).distance()
     assert events["range_km"] == pytest.approx(distance.km, abs=0.1)
-    bodies = load_file(str(files("skyfield_data") / "data" / "de421.bsp"))
+    bodies = skyfield_bodies()
     for body in ("sun", "moon"):
         seen = (bodies["earth"] + place).at(at("peak_time")).observe(bodies[body]).apparent()
         assert events[f"{body}_elevation_deg"] == pytest.approx(seen.altaz()[0].degrees, abs=0.01)

@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 from datetime import timedelta
-from importlib.resources import files
 
 import numpy as np
 import pytest
-from skyfield.api import load, load_file, wgs84
+from skyfield.api import load, wgs84
 
 from core.base.errors import InputError
 from core.base.progress import Progress
@@ -15,6 +14,7 @@ from core.optics.cameras.lens import Lens
 from core.optics.stars.fit import fit_stars
 from core.optics.stars.names import STARS
 from core.optics.stars.sky import _catalogue, sky_at
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.optics.stars.skies import Night
 
 CLEAR = Night()
@@ -44,7 +44,7 @@ def test_stars_are_where_erfa_sees_them():
 
 def test_the_moon_and_a_planet_are_where_skyfield_sees_them():
     night = replace(CLEAR, time=CLEAR.time + timedelta(days=12))
-    bodies, sky = load_file(str(files("skyfield_data") / "data/de421.bsp")), sky_at(*night.where)
+    bodies, sky = skyfield_bodies(), sky_at(*night.where)
     site = bodies["earth"] + wgs84.latlon(night.lat_deg, night.lon_deg)
     seen_from = site.at(load.timescale().from_datetime(night.time))
     for name, body in (("moon", "moon"), ("Jupiter", "jupiter barycenter")):

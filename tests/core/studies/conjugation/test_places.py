@@ -1,11 +1,10 @@
 """Parameters over whole images, against Skyfield and plane geometry."""
 
 from datetime import timedelta
-from importlib.resources import files
 
 import numpy as np
 import pytest
-from skyfield.api import load, load_file, wgs84
+from skyfield.api import load, wgs84
 
 from core.base.errors import InputError
 from core.earth.ellipsoid import itrs_from_geodetic
@@ -14,6 +13,7 @@ from core.parameters.catalogue import CATALOGUE
 from core.parameters.evaluation import Evaluator
 from core.studies.conjugation.replay import Replay
 from core.studies.conjugation.settings import is_of_a_pixel
+from tests.core.earth.outside import skyfield_bodies
 from tests.core.studies.conjugation.test_conjugation import POLE, TIME, conjugate, from_orbit
 
 PLACE = ["lat_deg", "lon_deg"]
@@ -44,7 +44,7 @@ def test_each_orbital_channel_has_skyfields_sun_at_its_own_height_and_time():
     assert result.arrays["source_image_lat_deg"] == pytest.approx(
         result.arrays["lat_deg"], abs=1e-4, nan_ok=True
     )
-    bodies = load_file(str(files("skyfield_data") / "data" / "de421.bsp"))
+    bodies = skyfield_bodies()
     for role, height_km, time in (("source", 270, TIME), ("target", 100, later)):
         for pixel in ((4, 6), (2, 3)):
             lat_deg, lon_deg, alt_km, zenith_deg = (
