@@ -122,7 +122,6 @@ def test_sun_moon_and_magnetic_zenith_are_where_others_put_them(driver):
     zenith = pixel(sky, 191.07, 78.433)
     assert abs(middle_near(where(picture, "#ff8ac8", 30), zenith, 7) - zenith) < 0.5
     assert colour_at(picture, pixel(sky, 20, 52)).max() < 30  # night
-    bodies.close()
 
 
 def test_the_oval_is_overhead_just_when_the_station_is_in_it(driver):

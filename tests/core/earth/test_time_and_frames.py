@@ -63,7 +63,6 @@ def test_sun_and_moon(skyfield_times):
         assert np.linalg.norm(ours(TT_S) - expected, axis=1).max() < limit_km
     seen = earth.at(skyfield_times).observe(planets["sun"]).apparent().position.km.T
     assert erfa.sepp(apparent_sun_gcrs_km(TT_S), seen).max() < 0.02 * erfa.DAS2R
-    planets.close()
 
 
 def test_geodetic_position():

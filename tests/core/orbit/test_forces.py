@@ -103,7 +103,6 @@ def test_third_bodies_against_skyfield_and_newton(force, gm_km3_s2):
         body_km = (bodies[name] - bodies["earth"]).at(when).position.km.T
         for sign, away_km in ((1, body_km - place_km), (-1, body_km)):
             expected_m_s2 += sign * 1e3 * gm * away_km / norm(away_km)[:, None] ** 3
-    bodies.close()
     found_m_s2 = pull_m_s2(LOW, force, time_s, place_km, 0 * place_km)
     assert (norm(found_m_s2 - expected_m_s2) / norm(expected_m_s2)).max() < 1e-4
 

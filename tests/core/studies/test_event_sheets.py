@@ -189,7 +189,6 @@ def test_the_stations_the_sun_and_the_moon_agree_with_skyfield():
             cell(stations, "sky", row)
             == ("night", "astronomical", "nautical", "civil", "day")[light]
         )
-    bodies.close()
 
 
 def test_a_schedule_borrows_the_missions_orbits_and_stations():

@@ -95,7 +95,6 @@ def test_times_angles_sun_and_moon_agree_with_skyfield():
     for body in ("sun", "moon"):
         seen = (bodies["earth"] + place).at(at("peak_time")).observe(bodies[body]).apparent()
         assert events[f"{body}_elevation_deg"] == pytest.approx(seen.altaz()[0].degrees, abs=0.01)
-    bodies.close()
 
 
 def test_a_grazing_pass_of_a_second_is_found():

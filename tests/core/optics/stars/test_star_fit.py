@@ -51,7 +51,6 @@ def test_the_moon_and_a_planet_are_where_skyfield_sees_them():
         elevation, azimuth, _ = seen_from.observe(bodies[body]).apparent().altaz(0.0)
         found = look_angles_deg(sky.directions[sky.index(name)])
         assert found == pytest.approx((azimuth.degrees, elevation.degrees), abs=0.01)
-    bodies.close()
 
 
 def test_every_named_star_is_a_bright_one():

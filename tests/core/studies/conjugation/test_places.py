@@ -55,7 +55,6 @@ def test_each_orbital_channel_has_skyfields_sun_at_its_own_height_and_time():
             sun = place.at(load.timescale().from_datetime(time)).observe(bodies["sun"]).apparent()
             assert alt_km == pytest.approx(height_km, abs=1e-3)
             assert zenith_deg == pytest.approx(90 - sun.altaz()[0].degrees, abs=0.01)
-    bodies.close()
 
 
 def test_every_parameter_of_a_place_is_that_of_the_pixels_point():
