@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from core.base.model import Model, prompt_of
+from core.results.names import SEPARATOR
 from core.results.result import Result
 from core.scenario.naming import list_named_by
 from core.studies.registry import STUDIES
@@ -70,4 +71,4 @@ def _named_in_tables(result: Result) -> Iterator[str]:
             yield from np.array(list(column.choices))[np.unique(column.values[~column.missing])]
         elif column.kind == "text":
             for text in set(column.values.tolist()):
-                yield from (text, *str(text).split("; "))
+                yield from (text, *str(text).split(SEPARATOR))

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from core.base.arrays import Floats, Ints
+from core.base.arrays import Floats
 from core.earth.constants import DAY_S, GRAVITY_RADIUS_KM
 from core.earth.orientation import orientation
 from core.earth.space_weather import space_weather
@@ -156,11 +156,6 @@ class Arc(Trajectory):
         time_s = np.arange(-START_STEPS, START_STEPS + 1, dtype=float) * step_s
         nodes = np.vstack([before[:0:-1], after])
         return Multistep.start(fixed, step_s, *interpolate(nodes, time_s))
-
-
-def as_slice(rows: Ints) -> Ints | slice:
-    """Rising rows with no gap, as times in order give, are copied many times faster as a slice."""
-    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
 
 
 def _multistep_s(a_km: float, e: float, degree: int) -> float:

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from core.base.arrays import Floats
+from core.base.arrays import Floats, Ints
 from core.base.errors import InputError
 from core.base.intervals import Intervals
 from core.base.progress import Progress
 from core.earth.almanac import almanac_between
 from core.earth.constants import WGS84_A_KM
-from core.orbit.arcs import Arc, advance, as_slice
+from core.orbit.arcs import Arc, advance
 from core.orbit.atmosphere.density import air_notes, height_notes
 from core.orbit.burns.budget import Budget
 from core.orbit.burns.burn import Burn
@@ -142,7 +142,7 @@ class NumericalTrajectory(Trajectory):
                 arcs, changes_s = leg.arcs[:], leg.changes_s[:]
             own = np.searchsorted(changes_s, away_s, "left" if way > 0 else "right")
             for part in rows_by_value(own):
-                asked = as_slice(rows[part])
+                asked = _as_slice(rows[part])
                 states = arcs[own[part[0]]]._states(tt_s[asked])
                 position_km[asked], velocity_km_s[asked] = states
         return position_km, velocity_km_s
@@ -164,6 +164,11 @@ class NumericalTrajectory(Trajectory):
 
     def _first_arc(self, way: int) -> Arc:
         return Arc(self._model, self._state, way, ChunkStore(), self._tolerance)
+
+
+def _as_slice(rows: Ints) -> Ints | slice:
+    """Rising rows with no gap, as times in order give, are copied many times faster as a slice."""
+    return slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] + 1 == len(rows) else rows
 
 
 class _Leg:

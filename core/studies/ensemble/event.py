@@ -7,8 +7,7 @@ from core.results.result import Result
 from core.scenario.fingerprints import check_files
 from core.search.sheets.draft import Draft
 from core.search.variants.satellites import with_elements
-from core.studies.overlap.event import flown_anew, overlap_event
-from core.studies.overlap.repeats import chosen_pair, overlap_scenario
+from core.studies.overlap.repeats import chosen_pair, flown_anew, overlap_event, overlap_scenario
 
 _FACTS = (
     *("probability_pct", "peak_spread_s", "early_start_time", "late_end_time"),

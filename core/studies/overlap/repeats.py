@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from core.scenario.model import Scenario
+from core.studies.overlap.event import flown_anew, overlap_event
 from core.studies.overlap.events import Events, Search, chosen_pair
 from core.studies.overlap.settings import Settings
 from core.studies.overlap.study import ground_layers, overlap_track_layer
@@ -20,9 +21,11 @@ __all__ = [
     "band_labels",
     "chosen_pair",
     "event_table",
+    "flown_anew",
     "ground_layers",
     "in_bands",
     "measured",
+    "overlap_event",
     "overlap_track_layer",
     "refuse_if_all_fail",
 ]
