@@ -18,7 +18,7 @@ Search = Generator[Floats, Floats, FoundT]
 
 EDGE_TOLERANCE_S = 1e-3
 PEAK_TOLERANCE_S = 1e-2
-_SECANT_ROUNDS, _NEAR = 7, 0.05
+_SECANT_ROUNDS, _PARABOLA_ROUNDS, _NEAR = 7, 10, 0.05
 # With no bound on the rate, a turn narrowed tenfold is judged by the slopes on its two sides.
 _NARROWED, _SLOPE_SAFETY = 0.1, 8.0
 _BESIDE_THE_END = 0.02
@@ -75,18 +75,22 @@ def zeros(time: Floats, value: Floats) -> Search[Floats]:
 
 
 def peaks(time: Floats, value: Floats) -> Search[tuple[Floats, Floats]]:
-    """The greatest values, by golden sections.
+    """The greatest values, by parabolas and, where those fail, by golden sections.
 
     The rows of `time` and `value` are each bracket's low end, best point and high end.
     """
     active = np.arange(time.shape[1])
-    while True:
+    for round_ in itertools.count(1):
         is_flat = (value[:, active] == value[1, active]).all(axis=0)
         active = active[(time[2, active] - time[0, active] > PEAK_TOLERANCE_S) & ~is_flat]
         if not len(active):
-            return time[1], value[1]
+            break
         probe = _golden(*time[:, active])
+        if round_ <= _PARABOLA_ROUNDS:  # a kink defeats them
+            guess = _by_parabola(time[:, active], value[:, active])
+            probe = np.where(np.isnan(guess), probe, guess)
         _take_in(time, value, active, probe, (yield probe))
+    return time[1], value[1]
 
 
 def turns(
@@ -131,6 +135,18 @@ def _vertex(time: Floats, value: Floats) -> Floats:
     with np.errstate(invalid="ignore", divide="ignore"):
         rise, fall = (value[1] - value[0]) / early_s, (value[1] - value[2]) / late_s
         return time[1] + (rise * late_s - fall * early_s) / (2 * (rise + fall))
+
+
+def _by_parabola(time: Floats, value: Floats) -> Floats:
+    """The vertex; but if the best point is all but there, one past it that draws the far end in."""
+    low, best, high = time
+    move_s, far_s = (
+        _vertex(time, value) - best,
+        np.where(high - best > best - low, high, low) - best,
+    )
+    past_s = np.maximum(2 * np.abs(move_s), _BESIDE_THE_END * np.abs(far_s))
+    past_s = np.copysign(np.maximum(past_s, 0.45 * PEAK_TOLERANCE_S), far_s)
+    return best + np.where(np.abs(move_s) < _NEAR * np.abs(far_s), past_s, move_s)
 
 
 def _golden(low: Floats, best: Floats, high: Floats) -> Floats:

@@ -19,6 +19,7 @@ from core.earth.orientation import Orientation, orientation
 from core.earth.time import julian_date, outside_ephemeris
 
 _HALF_WAY = np.array([35, -405, 2268, -8820, 39690, 39690, -8820, 2268, -405, 35]) / 65536
+_BLOCK = 32  # rows that are filled together, since a call of the full models is dear in itself
 
 
 class _Almanac:
@@ -41,7 +42,9 @@ class _Almanac:
             if not self._filled[int(first) - 2 : int(last) + 4].all():
                 node = _place(tt_s).astype(np.int64)
                 used = int(first) + np.flatnonzero(np.bincount(node - int(first)))
-                needed = np.unique(used[:, None] + np.arange(-2, 4))
+                needed = np.unique((used[:, None] + np.array([-2, 3])) // _BLOCK) * _BLOCK
+                needed = (needed[:, None] + np.arange(_BLOCK)).ravel()
+                needed = needed[needed < layout.NODES]
                 self._fill(needed[~self._filled[needed]])
         return self._rows
 

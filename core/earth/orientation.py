@@ -30,21 +30,20 @@ class Orientation:
 
         After the table its last values hold. Before it UT1 is UTC, which was steered to it.
         """
-        ut1_s, *angles = (
-            self._cubic(values, tt_s) for values in (self.ut1_minus_tt_s, *self.angles_rad)
-        )
+        place = np.interp(tt_s, self.tt_s, np.arange(len(self.tt_s)))
+        ut1_s, angles_rad = _cubic(self.ut1_minus_tt_s, place), _cubic(self.angles_rad, place)
         # The table's first offset fades over a year, so that the rotation has no jump.
         fade = np.clip(1 - (self.tt_s[0] - tt_s) / (365 * DAY_S), 0, 1)
         early_s = fade * ut1_s - (1 - fade) * tt_minus_utc_s(tt_s)
-        return np.where(tt_s < self.tt_s[0], early_s, ut1_s), np.array(angles)
+        return np.where(tt_s < self.tt_s[0], early_s, ut1_s), angles_rad
 
-    def _cubic(self, values: Floats, tt_s: Floats) -> Floats:
-        place = np.interp(tt_s, self.tt_s, np.arange(len(self.tt_s)))
-        day = np.clip(place.astype(int), 1, len(self.tt_s) - 3)
-        x = place - day
-        return (x - 1) * (x - 2) * ((x + 1) * values[day] / 2 - x * values[day - 1] / 6) + x * (
-            x + 1
-        ) * ((x - 1) * values[day + 2] / 6 - (x - 2) * values[day + 1] / 2)
+
+def _cubic(values: Floats, place: Floats) -> Floats:
+    """Along the last axis, at fractional indices."""
+    day = np.clip(place.astype(int), 1, values.shape[-1] - 3)
+    x, (a, b, c, d) = place - day, (values[..., day + k] for k in range(-1, 3))
+    inner = (x - 1) * (x - 2) * ((x + 1) * b / 2 - x * a / 6)
+    return inner + x * (x + 1) * ((x - 1) * d / 6 - (x - 2) * c / 2)
 
 
 def orientation() -> Orientation:

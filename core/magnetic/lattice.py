@@ -9,6 +9,7 @@ import functools
 import hashlib
 import math
 import threading
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -114,12 +115,14 @@ class _Stretch:
     def _prepare(self, level: int) -> None:
         for each in range(level - 1, level + 3):
             self._nodes[each] = np.dstack([_sheet(self._igrf, each, tt_s) for tt_s in self._tt_s])
+        measure = functools.partial(self._measured_errors_km, level)
+        self._errors_km[level].flat = _kept(measure, self._igrf, level, *self._tt_s)
+        self._checked[level] = True
+
+    def _measured_errors_km(self, level: int) -> Floats:
         middles_km = _places_km(level + 0.5, np.arange(_ROWS + 1), np.arange(_COLUMNS) + 0.5)
-        tt_s, found_deg = (
-            np.full(len(middles_km), self._tt_s.mean()),
-            np.empty((2, len(middles_km))),
-        )
-        found_deg[:] = np.nan
+        tt_s = np.full(len(middles_km), self._tt_s.mean())
+        found_deg = np.full((2, len(middles_km)), np.nan)
         self._look_up(middles_km, tt_s, np.ones(_LEVELS, bool), found_deg)
         lat, lon = np.radians(found_deg)
         own = np.cos(lat)[:, None] * np.column_stack([np.cos(lon), np.sin(lon)])
@@ -128,16 +131,20 @@ class _Stretch:
         errors_km = np.nan_to_num(errors_km, nan=np.inf).reshape(_ROWS + 1, _COLUMNS)
         around = np.pad(np.pad(errors_km, ((1, 1), (0, 0))), ((0, 0), (1, 1)), "wrap")
         windows = np.lib.stride_tricks.sliding_window_view(around, (3, 3))
-        self._errors_km[level] = _SAFETY * windows.max(axis=(2, 3))
-        self._checked[level] = True
+        return _SAFETY * windows.max(axis=(2, 3))
 
 
 _stretch = functools.lru_cache(maxsize=16)(_Stretch)
 
 
 @functools.lru_cache(maxsize=16 * _LEVELS)
-def _sheet(_igrf: Igrf, level: int, tt_s: float) -> Floats:
+def _sheet(igrf: Igrf, level: int, tt_s: float) -> Floats:
     """A level's nodes at one time, and a border: the rows beyond each pole, and so on."""
+    kept = _kept(functools.partial(_traced_sheet, level, tt_s), igrf, level, tt_s)
+    return kept.reshape(_ROWS + 2 * _BORDER, -1, 2)
+
+
+def _traced_sheet(level: int, tt_s: float) -> Floats:
     nodes_km = _places_km(level, np.arange(_ROWS) + 0.5, np.arange(_COLUMNS))
     # So scaled, a dipole's would be the same on every level.
     sheet = _poleward(nodes_km, tt_s).reshape(_ROWS, _COLUMNS, 2) / math.sqrt(level * _LEVEL_STEP)
@@ -147,16 +154,23 @@ def _sheet(_igrf: Igrf, level: int, tt_s: float) -> Floats:
 
 
 def _poleward(position_km: Floats, tt_s: float) -> Floats:
-    """The same lines serve for years, so they are kept with the kernels."""
     model = FieldModel(_ROUGHLY)
-    inputs = position_km, floats(tt_s), model.igrf.epochs_tt_s, model.igrf.g_nt, model.igrf.h_nt
-    digest = hashlib.sha256(b"".join(each.tobytes() for each in inputs)).hexdigest()
-    if kept := read_sealed(path := cache_for(__name__) / f"{digest[:16]}.lines"):
-        return np.frombuffer(kept).reshape(-1, 2)
     axes = mag_axes(unit(model.igrf.dipole_nt(floats(tt_s))))
-    ends_km = model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km
-    write_sealed(path, (found := corrected.poleward(axes, ends_km)).tobytes())
-    return found
+    return corrected.poleward(axes, model.trace(position_km, tt_s, 0.0, "equator").position_itrs_km)
+
+
+def _kept(compute: Callable[[], Floats], igrf: Igrf, *key: float) -> Floats:
+    """Flattened. The same lines serve for years, so what they give is kept with the kernels."""
+    digest = hashlib.sha256(_digest_of(igrf) + floats(key).tobytes()).hexdigest()
+    if not (content := read_sealed(path := cache_for(__name__) / f"{digest[:16]}.lines")):
+        write_sealed(path, content := compute().tobytes())
+    return np.frombuffer(content)
+
+
+@functools.lru_cache(maxsize=2)
+def _digest_of(igrf: Igrf) -> bytes:
+    tables = igrf.epochs_tt_s, igrf.g_nt, igrf.h_nt
+    return hashlib.sha256(b"".join(each.tobytes() for each in tables)).digest()
 
 
 def _places_km(level: float, rows: NDArray[Any], columns: NDArray[Any]) -> Floats:

@@ -3,7 +3,7 @@
 import functools
 import itertools
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -37,6 +37,7 @@ _CORRECTED = ("cgm_lat_deg", "cgm_lon_deg", "mlt_h")
 # At the satellite these turn only a few times a revolution, so a longer step will do.
 _SLOW = ("lat_deg", "alt_km", "sun_zenith_deg", "shadow", "moon_zenith_deg", "moon_phase_pct")
 _SLOW_STEPS = 4
+_OUTER_OVAL_STEPS = 2  # but its poleward edge may lie by the pole, where magnetic time spins
 _SHADOW_EDGES: tuple[Edge, ...] = ("penumbra", "umbra")
 _NO_FOOTPOINT = msg("There is no position or no footpoint at this time.")
 _NOT_OBSERVED = msg("There is no observed place at this time.")
@@ -73,6 +74,14 @@ class World:
             names, self.model, settings.footpoint_km, settings.conjugate_point, forces=self.forces
         )
 
+    def columns(
+        self, craft: Craft, tt_s: Floats, names: Sequence[str], progress: Progress
+    ) -> list[Column]:
+        """Of parameters, as a table shows them. Those that are asked together share their lines."""
+        return self.evaluator(*names).along(
+            craft.trajectory, tt_s, progress, aim=craft.aim, since_tt_s=self.start_tt_s
+        )
+
 
 def healed(intervals: Intervals) -> Intervals:
     """Without the slivers and the cracks that two searches leave at an edge that they share."""
@@ -93,16 +102,13 @@ class Measure:
         self._world, self._condition, self._craft = world, condition, craft
         self._other = world.crafts.get(condition.other_satellite or "")
         self._step_s = min(craft.step_s, self._other.step_s if self._other else math.inf)
-        is_slow = condition.parameter and condition.quantity.id in _SLOW
-        if is_slow and not world.settings.step_s:
-            self._step_s *= _SLOW_STEPS
         self._gaps_tt_s: list[float] = []
         self._evaluator = functools.cache(world.evaluator)
 
     def column(self, tt_s: Floats) -> Column:
         condition = self._condition
         if condition.parameter:
-            return self._along(tt_s, condition.parameter, is_search=False)[0]
+            return self._world.columns(self._craft, tt_s, [condition.parameter], self._progress)[0]
         name = condition.station or condition.other_satellite
         return column(
             "distance_km",
@@ -153,9 +159,20 @@ class Measure:
 
     def _all(self, margins: list[Margin], within: Intervals, progress: Progress) -> Intervals:
         for margin, share in zip(margins, progress.shares(len(margins)), strict=True):
-            watched = functools.partial(self._watched, margin)
-            within = find_intervals(watched, within, step_s=self._step_s, progress=share)
+            within = self._positive(margin, within, share)
         return within
+
+    def _positive(
+        self, margin: Margin, within: Intervals, progress: Progress, boundary: int = 0
+    ) -> Intervals:
+        """`boundary` says which one between states the margin is of."""
+        id, step_s = self._condition.parameter and self._condition.quantity.id, self._step_s
+        if id in _SLOW and not self._world.settings.step_s:
+            step_s *= _SLOW_STEPS
+        elif id == "oval_zone" and boundary and not self._world.settings.step_s:
+            step_s *= _OUTER_OVAL_STEPS
+        watched = functools.partial(self._watched, margin)
+        return find_intervals(watched, within, step_s=step_s, progress=progress)
 
     def _watched(self, margin: Margin, tt_s: Floats) -> Floats:
         value = margin(tt_s)
@@ -164,9 +181,7 @@ class Measure:
             self._world.with_gaps.setdefault(self._condition, self)
         return value
 
-    def _along(
-        self, tt_s: Floats, *names: str, craft: Craft | None = None, is_search: bool = True
-    ) -> list[Column]:
+    def _along(self, tt_s: Floats, *names: str, craft: Craft | None = None) -> list[Column]:
         craft = craft or self._craft
         return self._evaluator(*names).along(
             craft.trajectory,
@@ -174,7 +189,7 @@ class Measure:
             self._progress,
             aim=craft.aim,
             since_tt_s=self._world.start_tt_s,
-            is_search=is_search,
+            is_search=True,
         )
 
     def _beside(self, tt_s: Floats, *ids: str) -> list[Floats]:
@@ -237,9 +252,11 @@ class Measure:
             list(run) for on, run in itertools.groupby(range(len(states)), chosen.__getitem__) if on
         ]
         for run, share in zip(runs, progress.shares(len(runs)), strict=True):
-            margins = [self._past(run[-1], -1.0)] if run[-1] < len(states) - 1 else []
-            margins += [self._past(run[0] - 1, 1.0)] if run[0] else []
-            found |= self._all(margins, within, share)
+            kept, sides = within, ((run[-1], -1.0), (run[0] - 1, 1.0))
+            for (boundary, sign), half in zip(sides, share.shares(2), strict=True):
+                if 0 <= boundary < len(states) - 1:
+                    kept = self._positive(self._past(boundary, sign), kept, half, boundary)
+            found |= kept
         return found
 
     def _past(self, state: int, sign: float) -> Margin:

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from core.base.arrays import Floats
 from core.base.intervals import Intervals
 from core.base.progress import Progress
+from core.base.table import Column
 from core.base.text import msg
 from core.search.findings import Funnel
 from core.search.sieve import nothing_left
@@ -28,6 +30,20 @@ def sifted(world: World, subject: Craft, within: Intervals, progress: Progress) 
     for step, share in zip(steps, _shares(steps, progress), strict=True):
         funnel.narrow(described(step), _holds(world, subject, step, funnel.intervals, share))
     return funnel
+
+
+def values_of(world: World, subject: Craft, tt_s: Floats, progress: Progress) -> list[Column]:
+    """The value behind each plain condition."""
+    plain, found = [each for _, each in leaves(world.settings.conditions)], {}
+    for name in dict.fromkeys(each.satellite for each in plain if each.parameter):
+        own = {each: each.parameter for each in plain if each.parameter and each.satellite == name}
+        craft = world.crafts[name or subject.name]
+        columns = world.columns(craft, tt_s, list(own.values()), progress.quiet())
+        found |= dict(zip(own, columns, strict=True))
+    return [
+        found[each] if each.parameter else measure_of(world, subject, each, progress).column(tt_s)
+        for each in plain
+    ]
 
 
 def measure_of(world: World, subject: Craft, condition: Condition, progress: Progress) -> Measure:

@@ -46,7 +46,7 @@ from core.search.findings import (
 )
 from core.search.region import STEP_KM, Place, RegionFilter
 from core.studies.situations.measures import Craft, World
-from core.studies.situations.search import measure_of, sifted
+from core.studies.situations.search import sifted, values_of
 from core.studies.situations.settings import Settings, leaves
 from core.studies.situations.wording import of_satellite
 
@@ -214,7 +214,7 @@ def _finding(
     for craft in crafts:
         span &= craft.span
     lat_deg, lon_deg, alt_km = first.trajectory.geodetic(middle_tt_s)
-    values = [measure_of(world, first, each, progress).column(middle_tt_s) for each in plain]
+    values = values_of(world, first, middle_tt_s, progress)
     columns = [
         name_column("satellites", msg("Satellites"), "; ".join(names), len(events)),
         *event_columns(events),

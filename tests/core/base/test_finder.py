@@ -120,3 +120,15 @@ def test_smooth_turns_cost_no_more_calls_than_the_edges():
     calls = []
     find_intervals(lambda t: calls.append(t) or wave(0.3)(t), SPAN, step_s=60)
     assert len(calls) <= 5
+
+
+def test_a_smooth_peak_takes_half_the_calls_of_golden_sections():
+    calls = []
+
+    def counted(time_s):
+        calls.append(time_s)
+        return wave(0)(time_s)
+
+    peak_s, _ = find_peaks(counted, Intervals.between(100, 600), step_s=50)
+    assert peak_s == pytest.approx([333.3], abs=0.01)
+    assert len(calls) < np.log(100 / 0.01) / np.log(1.618) / 2

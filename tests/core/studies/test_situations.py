@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from pyproj import Geod
 
+from core.api import parse_scenario, run
 from core.base.arrays import norm
 from core.base.errors import InputError
 from core.earth.time import tt_from_utc
@@ -329,3 +330,16 @@ def test_a_value_that_does_not_exist_is_noted(negate, verdict):
     result = situations([METEOR], 6, between("mcilwain_l", 4, negate=negate))
     (note,) = (each for each in result.notes if "does not exist" in each)
     assert verdict in note and "Meteor" in note and "The field line is open." in note
+
+
+@pytest.mark.parametrize(("i_deg", "kp"), [(52, 3), (60, 0), (45, 7)])
+def test_an_orbit_that_only_grazes_the_aurora_loses_no_visit(i_deg, kp):
+    low = satellite("Low", 6750, i_deg)
+    condition = {"parameter": "oval_zone", "values": ["polar-cap", "oval", "diffuse"]}
+    data = situations([low], 0.1, condition).scenario.to_dict()
+    data |= {"magnetic": {"oval": {"kp": kp}}, "span": {"start": data["span"]["start"], "days": 5}}
+    found = run(parse_scenario(data)).table()
+    data["situations"]["step_s"] = 5
+    dense = run(parse_scenario(data)).table()
+    assert dense["duration_min"].min() < 2  # shorter than the step
+    assert found["duration_min"] == pytest.approx(dense["duration_min"], abs=1e-4)
