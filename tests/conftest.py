@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 import threading
@@ -18,6 +19,10 @@ os.environ["LANGUAGE"] = "en"  # whatever the developer's own
 providers._get_local_constants = lambda: providers._local_constants
 
 SHARED_DATA = Path(__file__).parents[2] / "shared" / "data"
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would walk all the modules and tests
 
 
 @pytest.fixture(autouse=True)

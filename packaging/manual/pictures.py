@@ -109,7 +109,7 @@ def _all_sky_picture(stage: Stage) -> None:
     grey = (night.frame() - 480.0) / 8
     colours = np.clip(np.dstack([0.8 * grey + arc / 4, grey + arc, 0.8 * grey + arc / 3]), 0, 255)
     tags, path = Image.Exif(), stage.folder / "all-sky-2024-01-10.jpg"
-    tags.get_ifd(ExifTags.IFD.Exif)[ExifTags.Base.DateTimeOriginal] = f"{night.time:%Y:%m:%d %T}"
+    tags[ExifTags.IFD.Exif] = {ExifTags.Base.DateTimeOriginal: f"{night.time:%Y:%m:%d %T}"}
     Image.fromarray(colours.astype(np.uint8)).save(path, quality=95, exif=tags)
     stage.window.show_study("conjugation")
     stage.choose_file(path, "Open a picture…")

@@ -1,5 +1,6 @@
 """The third-party notices, made from what is installed. It needs no Qt."""
 
+import functools
 import inspect
 import platform
 import re
@@ -53,14 +54,22 @@ def notices(site_packages: Path | None = None) -> str:
 def _libraries(site_packages: Path | None) -> list[metadata.Distribution]:
     """Those that the program needs; all of them where it is not installed among them."""
     path = [str(site_packages)] if site_packages else sys.path
-    found = {_key(each.name): each for each in [*metadata.distributions(path=path)][::-1]}
+    found = {
+        _key(_about(each)["Name"]): each for each in [*metadata.distributions(path=path)][::-1]
+    }
     needed, waiting = set[str](), [_OURS] if _OURS in found else list(found)
     while waiting:
         if (name := waiting.pop()) in found and name not in needed:
             needed.add(name)
-            required = (each for each in found[name].requires or () if "extra ==" not in each)
-            waiting += map(_key, required)
+            required = _about(found[name]).get_all("Requires-Dist", [])
+            waiting += (_key(each) for each in required if "extra ==" not in each)
     return [found[name] for name in sorted(needed - {_OURS})]
+
+
+@functools.lru_cache(maxsize=256)
+def _about(library: metadata.Distribution) -> metadata.PackageMetadata:
+    """Each of a distribution's own attributes would parse it again."""
+    return library.metadata
 
 
 def _key(requirement: str) -> str:
@@ -68,11 +77,11 @@ def _key(requirement: str) -> str:
 
 
 def _title(library: metadata.Distribution) -> str:
-    return f"{library.name} {library.version}"
+    return f"{_about(library)['Name']} {_about(library)['Version']}"
 
 
 def _licence(library: metadata.Distribution) -> str:
-    about = library.metadata
+    about = _about(library)
     named = [*about.get_all("License-Expression", []), *about.get_all("License", [])]
     classes = [
         each.rpartition(" :: ")[2]
@@ -84,7 +93,7 @@ def _licence(library: metadata.Distribution) -> str:
 
 
 def _terms(library: metadata.Distribution) -> Iterator[str]:
-    about = library.metadata
+    about = _about(library)
     addresses = [*about.get_all("Home-page", []), *about.get_all("Project-URL", [])]
     yield "\n".join([f"Licence: {_licence(library)}", *addresses])
     texts: dict[str, str] = {}

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from PySide6.QtWidgets import QMenu
 
 from app.forms.fields import Editor
 from app.forms.parameters.dialogs import ParameterChooser
@@ -158,7 +159,7 @@ def test_with_all_removed_the_page_asks_for_a_condition(builder):
 
 
 def test_every_ready_made_condition_is_complete_as_added(builder):
-    menus = [each.menu() for each in builder.add_menu.actions() if each.menu()]
+    menus = builder.add_menu.findChildren(QMenu)
     actions = [action for menu in menus for action in menu.actions()]
     assert len(actions) == sum(map(len, READY_MADE.values()))
     for action in actions:

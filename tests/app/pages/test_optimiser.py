@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu
 
 from app.pages.common.candidates import adopt
 from core.api import run
@@ -29,7 +30,7 @@ def user(open_page, session):
 def offers(user, name):
     editor = user.editor(*VARY)
     editor.fill_add_menu()
-    menu = next(each.menu() for each in editor.add_menu.actions() if each.text() == name)
+    menu = [each for each in editor.add_menu.findChildren(QMenu) if each.title() == name][-1]
     return {each.text(): each for each in menu.actions()}
 
 

@@ -118,7 +118,7 @@ def test_open_an_uncalibrated_all_sky_picture_and_lay_it_on_the_map(hands, tmp_p
     night = Night(shape=(300, 400), centre=(148.0, 204.0), horizon_px=146.0)
     grey = np.clip((night.frame() - 480.0) / 8, 0, 255)
     tags = Image.Exif()
-    tags.get_ifd(ExifTags.IFD.Exif)[ExifTags.Base.DateTimeOriginal] = "2024:01:10 21:30:00"
+    tags[ExifTags.IFD.Exif] = {ExifTags.Base.DateTimeOriginal: "2024:01:10 21:30:00"}
     picture = Image.fromarray(np.dstack([0.7 * grey, grey, 0.7 * grey]).astype(np.uint8))
     picture.save(tmp_path / "sky.jpg", quality=95, exif=tags)
     hands.open("conjugation")
