@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from core.base.model import Model, prompt_of
-from core.results.names import SEPARATOR
+from core.results.names import names_listed
 from core.results.result import Result
 from core.scenario.naming import list_named_by
 from core.studies.registry import STUDIES
@@ -42,7 +42,7 @@ def participants(result: Result, key: str) -> list[Any]:
         elif value is None and len(path) == 2:
             names.update([each for each in ticked if each not in names][:1])
     names |= {each.satellite for each in result.layers if key == "satellites"}
-    names.update(_named_in_tables(result) if key != "regions" else ())
+    names.update(_named_in_tables(result, [e.name for e in items]) if key != "regions" else ())
     return [each for each in items if each.name in names]
 
 
@@ -65,10 +65,10 @@ def _naming_keys(
             yield own.split("."), value
 
 
-def _named_in_tables(result: Result) -> Iterator[str]:
+def _named_in_tables(result: Result, known: list[str]) -> Iterator[str]:
     for column in (each for table in result.tables for each in table.columns):
         if column.kind == "choice":
             yield from np.array(list(column.choices))[np.unique(column.values[~column.missing])]
         elif column.kind == "text":
             for text in set(column.values.tolist()):
-                yield from (text, *str(text).split(SEPARATOR))
+                yield from names_listed(str(text), known)

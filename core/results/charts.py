@@ -11,7 +11,8 @@ class Chart:
     - `lines`, `points`: the columns `y` of `table` against its column `x`. With `by`, there is a
       curve of `y[0]` for each value of that column, such as each satellite.
     - `timeline`: the rows of `table` as bars from `start_time` to `end_time`, with a lane for each
-      combination of values in the columns `y`. The flag `colour` marks those that are in trouble.
+      combination of values in the columns `y`. The flag `colour` marks those that are in trouble,
+      and the flag `band` those that are only the time between the others.
     - `cells`: the greatest value of the column `colour` for each pair of `x` and `y[0]`.
     - `image`: the result's array `colour`, with row 0 at the top. Images of one `scale` share
       their colour bar's ends. `marks` are named pixels on it: a row, a column and a satellite.

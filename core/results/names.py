@@ -18,7 +18,7 @@ def name_columns(table: Table, kind: str) -> list[Column]:
 
 def names_in(table: Table, row: int, kind: str, known: Sequence[str]) -> list[str]:
     cells = (str(each.values[row]) for each in name_columns(table, kind))
-    return list(dict.fromkeys(name for cell in cells for name in _listed(cell, known)))
+    return list(dict.fromkeys(name for cell in cells for name in names_listed(cell, known)))
 
 
 def rows_by_name(table: Table, kind: str, known: Sequence[str]) -> Counter[str]:
@@ -26,11 +26,11 @@ def rows_by_name(table: Table, kind: str, known: Sequence[str]) -> Counter[str]:
     counts: Counter[str] = Counter()
     for each in name_columns(table, kind):
         for cell, count in Counter(each.values.tolist()).items():
-            counts.update(dict.fromkeys(_listed(cell, known), count))
+            counts.update(dict.fromkeys(names_listed(cell, known), count))
     return counts
 
 
-def _listed(cell: str, known: Sequence[str]) -> list[str]:
+def names_listed(cell: str, known: Sequence[str]) -> list[str]:
     """A name may itself hold a separator, so the known ones are looked for."""
     if cell in known:
         return [cell]

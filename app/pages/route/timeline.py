@@ -58,5 +58,6 @@ def _for_paper(passes: Table, gaps: Table, longest: Ints) -> Plotted:
     is_gap = np.arange(len(passes) + len(gaps)) >= len(passes)
     lane = column("lane", "", is_gap * 1, choices={"pass": msg("Passes"), "gap": msg("Gaps")})
     flag = column("longest", msg("Longest gap"), np.isin(range(len(is_gap)), len(passes) + longest))
-    both = table("coverage", msg("Coverage"), [*times, lane, flag])
-    return Plotted(Chart("timeline", both.id, y=(lane.id,), colour=flag.id), table=both)
+    both = table("coverage", msg("Coverage"), [*times, lane, flag, column("is_gap", "", is_gap)])
+    chart = Chart("timeline", both.id, y=(lane.id,), colour=flag.id, band="is_gap")
+    return Plotted(chart, table=both)

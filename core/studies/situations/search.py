@@ -34,7 +34,8 @@ def sifted(world: World, subject: Craft, within: Intervals, progress: Progress) 
 
 def values_of(world: World, subject: Craft, tt_s: Floats, progress: Progress) -> list[Column]:
     """The value behind each plain condition."""
-    plain, found = [each for _, each in leaves(world.settings.conditions)], {}
+    plain = [each for _, each in leaves(world.settings.conditions)]
+    found: dict[Condition, Column] = {}
     for name in dict.fromkeys(each.satellite for each in plain if each.parameter):
         own = {each: each.parameter for each in plain if each.parameter and each.satellite == name}
         craft = world.crafts[name or subject.name]

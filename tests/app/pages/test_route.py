@@ -1,6 +1,9 @@
 import pytest
+from matplotlib.figure import Figure
 from PySide6.QtCore import QPointF, Qt
 
+from app.export.colours import Inks
+from app.export.figures.charts.timeline import Lanes
 from app.forms.points import typed_point
 from app.state.examples import FOLDER
 
@@ -29,6 +32,11 @@ def test_one_click_gives_passes_and_gaps(open_page):
     assert page.answer.text().startswith(f"{len(result.table())} passes")
     assert len(page.coverage.gap_bars[0].opts["x0"]) == len(result.table()) + 1
     assert page.focus.row == 0
+    axes, tables = Figure().add_subplot(), (result.table(), result.table("gaps"))
+    Lanes(page.coverage.plotted.chart, page.coverage.plotted.table, Inks(), -1).draw(axes)
+    passes, gaps = axes.collections[:2]
+    assert [len(each.get_paths()) for each in (passes, gaps)] == [len(t) for t in tables]
+    assert (passes.get_facecolor() != gaps.get_facecolor()).any()
 
 
 def test_a_route_is_drawn_on_the_map(open_page, qtbot, session):

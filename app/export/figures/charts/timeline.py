@@ -19,6 +19,7 @@ from core.results.charts import Chart
 
 _MOST_LANES, _MOST_IN_THE_KEY, _MOST_VECTORS = 40, 8, 5000
 _LANE_PT, _NAME_PT, _HALF = 13.0, 7.0, 0.33
+_GAP = "#C3CAD1"
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +58,11 @@ class Lanes:
 
     def draw(self, axes: Any) -> None:
         """The outline keeps a brief event visible."""
-        for stripes, rows in bar_colours(self.table, self.inks)[0].items():
+        groups = bar_colours(self.table, self.inks)[0]
+        if self.chart.band:
+            is_gap = self.table[self.chart.band]
+            groups = {key: rows & ~is_gap for key, rows in groups.items()} | {(_GAP,): is_gap}
+        for stripes, rows in groups.items():
             edges = np.linspace(-1, 1, len(stripes) + 1)
             for colour, top, bottom in zip(stripes, edges, edges[1:], strict=False):
                 self._bars(axes, rows, top, bottom, color=colour, linewidths=0.5)

@@ -9,6 +9,7 @@ from app.export.participants import participants
 from app.export.reports.blocks import Grid, Heading, Paragraph
 from app.export.reports.report import document_of
 from core.api import parse_scenario
+from core.base.table import column, table
 from tests.core.studies.mistakes import changed, small, small_result
 
 SPARE_STATION = {"name": "Spare", "lat_deg": 0.0, "lon_deg": 0.0}
@@ -53,6 +54,13 @@ def test_stations_and_regions_that_took_no_part_are_left_out():
         assert len(participants(sweep, "stations")) == is_required
     asked = with_inputs("overlap-exact", {("overlap", "region"): "Spare"}, regions=[SPARE_REGION])
     assert [each.name for each in participants(asked, "regions")] == ["Spare"]
+
+
+def test_a_name_that_holds_a_separator_is_found_in_a_list():
+    result = with_inputs("sweep-elements", stations=[SPARE_STATION | {"name": "Kola; 2"}])
+    listed = table("more", "More", [column("stations", "Stations", ["Nowhere; Kola; 2"])])
+    result = replace(result, tables=(*result.tables, listed))
+    assert [each.name for each in participants(result, "stations")] == ["Kola; 2"]
 
 
 def blocks_of(first, *others, **options):
