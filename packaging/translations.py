@@ -22,6 +22,18 @@ from app.state.translation import CONTEXT, FOLDER
 
 ROOT = Path(__file__).parents[1]
 CATALOGUE = FOLDER / "vectorm_ru.ts"
+# The program no longer says these, but runs that a release has saved may hold them.
+_IN_SAVED_RUNS = (
+    "Their duration",
+    "Moon condition",
+    "Passes at two a satellite a day",
+    "Mean interval at that rate",
+    "The field line could not be followed to its end.",
+    "The manoeuvres in the file of {name} are not applied.",
+    "{file} has no {name} for more than a day after {time}. The gap is bridged.",
+    "Solar activity is recorded until {date}. After that drag rests on a forecast, and may be "
+    "wrong by half or more.",
+)
 
 
 def marked_calls() -> Iterator[tuple[Path, ast.expr]]:
@@ -46,7 +58,7 @@ def source_strings() -> dict[str, str]:
         strings.setdefault(argument.value, path.as_posix())
     for path, title in examples().items():
         strings.setdefault(title, path.relative_to(ROOT).as_posix())
-    return strings
+    return strings | dict.fromkeys(_IN_SAVED_RUNS, "packaging/translations.py")
 
 
 def read_catalogue() -> dict[str, str]:

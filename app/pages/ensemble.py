@@ -61,7 +61,9 @@ class Page(StudyPage):
     def build_results(self) -> QWidget:
         preferences = self.session.preferences
         self.plot = ProbabilityPlot(preferences, self.focus)
-        self.view = MapAndTables(self.session, self.focus, self.tabs, beside=self.plot, lane_ids=())
+        self.view = MapAndTables(
+            self.session, self.focus, self.tabs, beside=self.plot, has_timeline=True
+        )
         self.view.map.follow_selection()
         self.charts = ChartStack(preferences, self.focus, MissionInks(self.session, self))
         self.tabs.addTab(self.charts, tr("Drift plot"))

@@ -55,7 +55,9 @@ class Page(StudyPage):
         self.panel.zoom_button.clicked.connect(self._zoom_to_event)
         beside = QWidget()
         stack(self.panel, SequelButtons(self), parent=beside).setStretch(0, 1)
-        self.view = MapAndTables(self.session, self.focus, self.tabs, beside=beside, lane_ids=())
+        self.view = MapAndTables(
+            self.session, self.focus, self.tabs, beside=beside, has_timeline=True
+        )
         self.view.map.hidden |= {"footprints_1", "footprints_2", "tracks_1", "tracks_2"}
         self.view.map.follow_selection()
         self.focus.row_changed.connect(self._show_event)

@@ -64,10 +64,11 @@ class Study:
 
     def charts(self, result: Result) -> Iterable[Chart]:
         """They follow from the tables and arrays, so a saved run need not hold them."""
-        rows = result.table()
-        return (
-            (Chart("timeline", rows.id, y=self.lane_ids),) if self.has_events and len(rows) else ()
-        )
+        if self.has_events and len(rows := result.table()):
+            yield Chart("timeline", rows.id, y=self.lanes(result))
+
+    def lanes(self, result: Result) -> tuple[str, ...]:
+        return self.lane_ids
 
     def answer(self, result: Result) -> str:
         """The result in a sentence or two, whose numbers and times are the message's values.

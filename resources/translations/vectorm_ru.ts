@@ -14895,11 +14895,6 @@ To keep them, cancel and use File › Save as.</source>
   </message>
   <message>
    <location filename="../../core/studies/overlap/tallies.py" />
-   <source>Their duration</source>
-   <translation>Их длительность</translation>
-  </message>
-  <message>
-   <location filename="../../core/studies/overlap/tallies.py" />
    <source>Both in orbit</source>
    <translation>Оба на орбите</translation>
   </message>
@@ -17872,6 +17867,46 @@ To keep them, cancel and use File › Save as.</source>
    <location filename="../../resources/examples/triangulation-arc.toml" />
    <source>Triangulation: a model arc from two all-sky cameras</source>
    <translation>Триангуляция: модельная дуга с двух камер всего неба</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>Their duration</source>
+   <translation>Их длительность</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>Moon condition</source>
+   <translation>Условие по Луне</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>Passes at two a satellite a day</source>
+   <translation>Пролётов при двух на КА в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>Mean interval at that rate</source>
+   <translation>Средний интервал при этом</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>The field line could not be followed to its end.</source>
+   <translation>Силовую линию не удалось проследить до конца.</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>The manoeuvres in the file of {name} are not applied.</source>
+   <translation>Манёвры из файла спутника {name} не учитываются.</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>{file} has no {name} for more than a day after {time}. The gap is bridged.</source>
+   <translation>В файле {file} нет значений {name} более суток после {time}. Пропуск заполнен интерполяцией.</translation>
+  </message>
+  <message>
+   <location filename="../../packaging/translations.py" />
+   <source>Solar activity is recorded until {date}. After that drag rests on a forecast, and may be wrong by half or more.</source>
+   <translation>Солнечная активность известна по {date}. Далее торможение считается по прогнозу, и его ошибка может составить половину и более.</translation>
   </message>
  </context>
 </TS>

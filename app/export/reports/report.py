@@ -155,7 +155,7 @@ def _scope(part: Part, zone: str) -> Iterator[Block]:
     result, span = part.result, part.result.scenario.span
     names = [printable(each.name) for each in participants(result, "satellites")]
     said = [
-        ", ".join(names)
+        ("; " if any("," in each for each in names) else ", ").join(names)
         if len(names) <= _MOST_NAMED
         else tr("Satellites: {count}", count=len(names))
     ]

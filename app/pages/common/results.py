@@ -139,7 +139,7 @@ class TableTabs(QTabWidget):
 
 
 class MapAndTables(QSplitter):
-    """`beside` goes to the right of the map. With `lane_ids`, there is a timeline tab too."""
+    """`beside` goes to the right of the map."""
 
     def __init__(
         self,
@@ -148,13 +148,12 @@ class MapAndTables(QSplitter):
         tabs: TableTabs,
         *,
         beside: QWidget | None = None,
-        lane_ids: Sequence[str] | None = None,
+        has_timeline: bool = False,
     ) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.map = MapView(session, focus)
-        self._lane_ids = lane_ids or ()
         self.timeline = None
-        if lane_ids is not None:
+        if has_timeline:
             self.timeline = Timeline(session.preferences, focus, MissionInks(session, self))
             tabs.addTab(self.timeline, tr("Timeline"))
         self.addWidget(split((self.map, 690), (beside, 310)) if beside else self.map)
@@ -169,4 +168,4 @@ class MapAndTables(QSplitter):
             each.show()
         self.map.show_layers(result.layers, styles)
         if self.timeline:
-            self.timeline.show_table(result.table(), self._lane_ids)
+            self.timeline.show_table(result.table(), STUDIES[result.scenario.study].lanes(result))

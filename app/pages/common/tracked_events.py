@@ -49,7 +49,7 @@ class TrackedEventsPage(StudyPage):
             self.focus,
             self.tabs,
             beside=self.beside_map(),
-            lane_ids=self.study.lane_ids,
+            has_timeline=True,
         )
         self.view.map.follow_selection()
         self.focus.row_changed.connect(self._show_event)

@@ -43,7 +43,7 @@ class Page(StudyPage):
         self._chain: Chain | None = None
         self._swaths: list[Layer] = []
         self._is_new_drawing = False
-        self.view = MapAndTables(self.session, self.focus, self.tabs, lane_ids=self.study.lane_ids)
+        self.view = MapAndTables(self.session, self.focus, self.tabs, has_timeline=True)
         self.coverage = Coverage(
             self.session.preferences, self.focus, MissionInks(self.session, self)
         )

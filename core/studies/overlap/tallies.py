@@ -181,7 +181,7 @@ class Counter:
         labels = band_labels(self._base.settings.polar_lat_deg)
         return [
             measured("count", msg("Events counted"), [e.count for e in tallies], tallies),
-            measured("duration_min", msg("Their duration"), minutes, tallies, 1),
+            measured("duration_min", msg("Total duration"), minutes, tallies, 1),
             *(
                 measured(f"count_{id}", label, each, tallies)
                 for (id, label), each in zip(labels.items(), lines[:, _COUNTS].T, strict=True)

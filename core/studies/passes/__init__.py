@@ -20,6 +20,11 @@ class Declaration(Study):
     several_channels = True
     has_events, lane_ids = True, ("station",)
 
+    def lanes(self, result: Result) -> tuple[str, ...]:
+        """Over a single station, the bars of a constellation would hide each other."""
+        is_single = len(set(result.table()["station"].tolist())) == 1
+        return ("station", "satellite") if is_single else self.lane_ids
+
     def figure(self, result: Result) -> Figure:
         """The question is when, and the tracks crowd round the stations."""
         return next(iter(self.charts(result)), "map")

@@ -16,6 +16,7 @@ from core.optics.footprints.exact import Footprints
 from core.orbit.earth_fixed import EarthFixed
 from core.orbit.trajectory import TabulatedTrajectory
 from core.scenario.trajectories import attitude_of
+from core.studies.registry import STUDIES
 from tests.core.earth.outside import skyfield_bodies
 from tests.core.studies.dense import (
     DATE_LINE,
@@ -36,6 +37,7 @@ from tests.core.studies.dense import (
     station,
     study,
 )
+from tests.core.studies.mistakes import small_result
 
 TLE = (
     "1 99999U 26001A   25352.00000000  .00000010  00000+0  20000-4 0  9997",
@@ -283,3 +285,11 @@ def test_an_orbit_with_a_gap_is_not_interpolated_across_it():
     table = EarthFixed(TabulatedTrajectory(tt_s, position_km, velocity_km_s), pieces, Progress())
     inside_s, _ = pieces.sample(5.0)
     assert norm(table.position_km(inside_s) - whole.position_itrs_km(inside_s)).max() < 0.001
+
+
+def test_the_timeline_of_a_single_station_gives_each_satellite_a_lane():
+    lanes = [
+        STUDIES["passes"].lanes(small_result(each))
+        for each in ("passes-navigation", "passes-stations")
+    ]
+    assert lanes == [("station", "satellite"), ("station",)]
