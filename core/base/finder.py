@@ -66,6 +66,48 @@ def find_intervals(
     return found
 
 
+def find_in_pieces(
+    margin: Callable[[Floats, Ints], Floats],
+    start_s: Floats,
+    end_s: Floats,
+    *,
+    step_s: float,
+    progress: Progress | None = None,
+) -> tuple[Floats, Floats, Ints]:
+    """As `find_intervals` in each of some pieces of time, which may overlap, with shared calls.
+
+    The margin is also told the piece of each time. Gives the starts, the ends and their pieces.
+    """
+    order, found = np.argsort(start_s, kind="stable"), [(start_s[:0], end_s[:0], np.empty(0, int))]
+    windows = np.split(order, np.flatnonzero(np.diff(start_s[order] // _WINDOW_S)) + 1)
+    for pieces, share in zip(windows, (progress or Progress()).shares(len(windows)), strict=True):
+        line = _EndToEnd(start_s, end_s, pieces)
+        own = find_intervals(line.of(margin), line.laid, step_s=step_s, progress=share)
+        found.append((line.back(own.start_s)[0], *line.back(own.end_s)))
+    first_s, last_s, owners = map(np.concatenate, zip(*found, strict=True))
+    return first_s, last_s, owners
+
+
+class _EndToEnd:
+    """Some pieces of time, laid on an axis of their own a second apart."""
+
+    def __init__(self, start_s: Floats, end_s: Floats, pieces: Ints) -> None:
+        self._start_s, self._end_s, self._pieces = start_s[pieces], end_s[pieces], pieces
+        lengths_s = self._end_s - self._start_s
+        laid_s = np.cumsum(lengths_s + 1) - lengths_s
+        self.laid = Intervals(laid_s, laid_s + lengths_s)
+
+    def back(self, laid_s: Floats) -> tuple[Floats, Ints]:
+        """The true times, and their pieces. Rounding does not move an end."""
+        own = np.searchsorted(self.laid.start_s, laid_s, "right") - 1
+        time_s, end_s = self._start_s[own] + (laid_s - self.laid.start_s[own]), self._end_s[own]
+        is_inside = (laid_s < self.laid.end_s[own]) & (time_s < end_s)
+        return np.where(is_inside, time_s, end_s), self._pieces[own]
+
+    def of(self, margin: Callable[[Floats, Ints], Floats]) -> Margin:
+        return lambda laid_s: margin(*self.back(laid_s))
+
+
 def screen_intervals(
     margin: Margin, within: Intervals, *, step_s: float, progress: Progress | None = None
 ) -> Intervals:

@@ -1,10 +1,13 @@
 """Hermite interpolation between nodes: rows of time, position and velocity, in order of time."""
 
+from typing import Any
+
 import numpy as np
 
 from core.base.arrays import Floats, floats
 from core.base.jit import inner, kernel
-from core.base.vec3 import Vec, add_scaled, scale, set_row, sub
+from core.base.simd import fused, minus, pack, spread, times, triple
+from core.base.vec3 import set_row
 
 
 @inner
@@ -26,18 +29,19 @@ def _node_before(nodes: Floats, time_s: float) -> int:
 
 
 @inner
-def _node(nodes: Floats, index: int) -> tuple[float, Vec, Vec]:
+def _node(nodes: Floats, index: int) -> tuple[float, Any, Any]:
+    """The position and the velocity are in vector lanes."""
     row = nodes[min(index, len(nodes) - 1)]
-    return row[0], (row[1], row[2], row[3]), (row[4], row[5], row[6])
+    return row[0], pack(row[1], row[2], row[3], 0.0), pack(row[4], row[5], row[6], 0.0)
 
 
 @inner
-def _slope(early: Vec, late: Vec, per_s: float) -> Vec:
-    return scale(per_s, sub(late, early))
+def _slope(early: Any, late: Any, per_s: float) -> Any:
+    return times(spread(per_s), minus(late, early))
 
 
 @inner
-def _terms(nodes: Floats, first: int) -> tuple[tuple[float, ...], tuple[Vec, ...]]:
+def _terms(nodes: Floats, first: int) -> tuple[tuple[float, ...], tuple[Any, ...]]:
     """The times and Newton's divided differences of four nodes, each taken twice.
 
     The terms of nodes that a short table lacks are zero.
@@ -69,13 +73,13 @@ def fill_states(nodes: Floats, time_s: Floats, positions: Floats, velocities: Fl
         first = max(min(_node_before(nodes, time_s[i]) - 1, len(nodes) - 4), 0)
         if first != known:
             known, (at_s, terms) = first, _terms(nodes, first)
-        position, velocity = terms[7], (0.0, 0.0, 0.0)
+        position, velocity = terms[7], spread(0.0)
         for k in range(6, -1, -1):
-            since_s = time_s[i] - at_s[k]
-            velocity = add_scaled(position, since_s, velocity)
-            position = add_scaled(terms[k], since_s, position)
-        set_row(positions, i, position)
-        set_row(velocities, i, velocity)
+            since_s = spread(time_s[i] - at_s[k])
+            velocity = fused(since_s, velocity, position)
+            position = fused(since_s, position, terms[k])
+        set_row(positions, i, triple(position))
+        set_row(velocities, i, triple(velocity))
 
 
 def interpolate(nodes: Floats, time_s: Floats) -> tuple[Floats, Floats]:

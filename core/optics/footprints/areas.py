@@ -3,11 +3,11 @@
 import math
 
 from core.base.arrays import Floats
-from core.base.jit import inner
+from core.base.jit import inlined, inner
 from core.base.vec3 import Vec, add, add_scaled, cross, dot, norm, row, scale, sub, unit
 
 
-@inner
+@inlined
 def _triangle(apex: Vec, a: Vec, b: Vec, stretch: float) -> tuple[float, Vec]:
     """From unit vectors, the area on an ellipsoid of unit radius, and the middle's direction."""
     # Van Oosterom and Strackee (1983). Most triangles are so small that a series will do.

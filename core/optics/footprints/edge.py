@@ -13,7 +13,7 @@ import numpy as np
 
 from core.base.arrays import Floats
 from core.base.brackets import is_closed, narrowed, next_probe
-from core.base.jit import inner
+from core.base.jit import inlined, inner
 from core.base.vec3 import Vec, add_scaled, cross, dot, norm, row, scale, set_row, sub, unit
 from core.earth.constants import WGS84_A_KM, WGS84_B_KM
 
@@ -81,12 +81,12 @@ def camera_at(poses: Floats, index: int, tan_x: float, tan_y: float, layer_km: f
     )
 
 
-@inner
+@inlined
 def stretched(a: Vec, stretch: float) -> Vec:
     return a[0], a[1], a[2] * stretch
 
 
-@inner
+@inlined
 def _ray(camera: Camera, x: float, y: float) -> Vec:
     return stretched(add_scaled(add_scaled(camera.z, x, camera.x), y, camera.y), camera.stretch)
 
@@ -147,7 +147,7 @@ def _probe_clearance_km(camera: Camera, index: int) -> float:
     return _clearance_km(camera, _ray(camera, camera.tan_x * x, camera.tan_x * y))
 
 
-@inner
+@inlined
 def _hit(camera: Camera, ray: Vec) -> Vec:
     ahead, length2 = -dot(camera.position_km, ray), dot(ray, ray)
     half_chord2 = max(ahead * ahead - length2 * camera.tangent_km**2, 0.0)
@@ -176,7 +176,7 @@ def _limb_point(camera: Camera, angle: float) -> Vec:
     return add_scaled(point, radius_km * math.sin(angle), second)
 
 
-@inner
+@inlined
 def _in_field_km(camera: Camera, point: Vec) -> float:
     ray = stretched(sub(point, camera.position_km), 1 / camera.stretch)
     x, y, z = dot(ray, camera.x), dot(ray, camera.y), dot(ray, camera.z)
@@ -187,7 +187,7 @@ def _in_field_km(camera: Camera, point: Vec) -> float:
     )
 
 
-@inner
+@inlined
 def depth_km(camera: Camera, point: Vec) -> float:
     """How far a point of the layer lies within both the field and the limb; negative outside."""
     within_limb = (dot(point, camera.position_km) - camera.radius_km**2) * camera.per_distance

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
-from core.base.arrays import Floats, unit
-from core.base.finder import find_intervals
+from core.base.arrays import Floats, Ints, floats, unit
+from core.base.finder import find_in_pieces
 from core.base.intervals import Intervals
 from core.base.progress import Progress
 from core.earth.constants import ROTATION_RAD_S, WGS84_B_KM
@@ -27,24 +26,42 @@ class StationWatch:
 
     def any_near(self, geometry: Geometry, overlaps: Intervals, progress: Progress) -> Intervals:
         """The parts of `overlaps` in which some station is near."""
-        found = overlaps[:0]
-        for _, near in self._visits(geometry, overlaps, progress):
-            found |= near
-        return found
+        return Intervals.merged(*self._visits(geometry, overlaps, progress)[:2])
 
     def names_under(
         self, geometry: Geometry, events: Intervals, progress: Progress
     ) -> list[list[str]]:
         """For each event, the stations that it comes near, in the order in which it does."""
-        visits: list[list[tuple[float, str]]] = [[] for _ in range(len(events))]
-        for station, near in self._visits(geometry, events, progress):
-            for event, start_s in zip(events.index_at(near.start_s), near.start_s, strict=True):
-                visits[event].append((start_s, station.name))
-        return [list(dict.fromkeys(name for _, name in sorted(each))) for each in visits]
+        start_s, _, stations = self._visits(geometry, events, progress)
+        names = [self.stations[each].name for each in stations]
+        visited: list[dict[str, None]] = [{} for _ in range(len(events))]
+        for _, name, event in sorted(zip(start_s, names, events.index_at(start_s), strict=True)):
+            visited[event][name] = None
+        return list(map(list, visited))
 
     def _visits(
         self, geometry: Geometry, overlaps: Intervals, progress: Progress
-    ) -> Iterator[tuple[Station, Intervals]]:
+    ) -> tuple[Floats, Floats, Ints]:
+        """Their starts, their ends and their stations."""
+        lat_deg, lon_deg = floats([(e.lat_deg, e.lon_deg) for e in self.stations]).reshape(-1, 2).T
+        places_km = itrs_from_geodetic(lat_deg, lon_deg, geometry.layer_km)
+        close = [overlaps[:0], *self._close(geometry, overlaps, places_km)]
+        stations = np.repeat(np.arange(len(close)) - 1, list(map(len, close)))
+
+        def margin_km(tt_s: Floats, pieces: Ints) -> Floats:
+            own_km = places_km[stations[pieces]]
+            return self.radius_km - geometry.distance_km(tt_s, own_km, self.radius_km)
+
+        first_s, last_s = np.hstack([(each.start_s, each.end_s) for each in close])
+        start_s, end_s, pieces = find_in_pieces(
+            margin_km, first_s, last_s, step_s=self.step_s, progress=progress
+        )
+        return start_s, end_s, stations[pieces]
+
+    def _close(
+        self, geometry: Geometry, overlaps: Intervals, places_itrs_km: Floats
+    ) -> Iterator[Intervals]:
+        """For each place, the parts of the overlaps that may be near it."""
         # The overlap lies in both footprints, so the one that reaches least far bounds it.
         reaches_rad = list(map(geometry.farthest_rad, geometry.platforms, self.orbits))
         which = int(np.argmin(reaches_rad))
@@ -52,13 +69,7 @@ class StationWatch:
         reach_rad = reaches_rad[which] + self.radius_km / WGS84_B_KM + drift_rad + 0.01
         tt_s, _ = overlaps.sample(self.step_s)
         ups = unit(geometry.platforms[which].trajectory.position_itrs_km(tt_s))
-        for number, station in enumerate(self.stations):
-            progress.report(number / len(self.stations))
-            place_km = itrs_from_geodetic(station.lat_deg, station.lon_deg, geometry.layer_km)
+        for place_km in places_itrs_km:
             close_s = tt_s[ups @ unit(place_km) >= math.cos(min(reach_rad, math.pi))]
-            close = Intervals.merged(close_s - 0.6 * self.step_s, close_s + 0.6 * self.step_s)
-            margin_km = partial(self._margin_km, geometry, place_km)
-            yield station, find_intervals(margin_km, overlaps & close, step_s=self.step_s)
-
-    def _margin_km(self, geometry: Geometry, place_itrs_km: Floats, tt_s: Floats) -> Floats:
-        return self.radius_km - geometry.distance_km(tt_s, place_itrs_km, self.radius_km)
+            spare_s = 0.6 * self.step_s
+            yield overlaps & Intervals.merged(close_s - spare_s, close_s + spare_s)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from core.base.finder import find_intervals, find_peaks
+from core.base.finder import find_in_pieces, find_intervals, find_peaks
 from core.base.intervals import Intervals
 from core.base.progress import Cancelled, Progress
 
@@ -132,3 +132,17 @@ def test_a_smooth_peak_takes_half_the_calls_of_golden_sections():
     peak_s, _ = find_peaks(counted, Intervals.between(100, 600), step_s=50)
     assert peak_s == pytest.approx([333.3], abs=0.01)
     assert len(calls) < np.log(100 / 0.01) / np.log(1.618) / 2
+
+
+def test_pieces_that_overlap_or_lie_years_apart_are_each_searched():
+    start_s = np.array([8e8 + 0.1, 0.0, 100.0, 300.7])
+    end_s, lengths_s = start_s + np.array([900, 900, 900, 20]), np.array([0.5, 200, 7, 400])
+    levels = np.cos(RATE * lengths_s / 2)
+    first_s, last_s, pieces = find_in_pieces(
+        lambda time_s, own: wave(levels[own])(time_s), start_s, end_s, step_s=60
+    )
+    assert pieces.tolist() == [1, 2, 3, 0]
+    assert first_s == pytest.approx([233.3, 329.8, 300.7, 8e8 + 333.05], abs=1.1e-3)
+    assert last_s == pytest.approx([433.3, 336.8, 320.7, 8e8 + 333.55], abs=1.1e-3)
+    assert (first_s[2], last_s[2]) == (start_s[3], end_s[3])
+    assert not find_in_pieces(np.add, start_s[:0], end_s[:0], step_s=60)[0].size
