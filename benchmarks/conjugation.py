@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
-from app.pages.conjugation import Page
+from app.pages.common.page import page_of
 from app.state.examples import FOLDER
 from app.state.session import Session
 from core.base.parallel import thread_count
@@ -71,7 +71,7 @@ def compare(title: str, result: Result, target_s: float) -> None:
 def point(title: str, result: Result, application: Any) -> None:
     """From the pointer's move to the repainted window, over both images."""
     session = Session()
-    page = Page(session)
+    page = page_of(session, "conjugation")
     page.resize(1206, 710)
     page.show()
     session.set_result(result)

@@ -28,8 +28,11 @@ def ephemeris(days: float, step_s: float, parameters: list[str]) -> Scenario[Any
 
 
 def whole_day() -> None:
-    untraced = [id for id, each in CATALOGUE.items() if not each.trace]
-    for name, target_s, parameters in (("all", 15, [*CATALOGUE]), ("untraced", 1, untraced)):
+    untraced = [id for id, each in CATALOGUE.items() if not (each.trace or "air" in each.needs)]
+    for name, target_s, parameters in (
+        ("all", 15, [*CATALOGUE]),
+        ("no tracing or air", 1, untraced),
+    ):
         run(ephemeris(1, 3600, parameters))
         scenario = ephemeris(1, 1, parameters)
         wall_s, cpu_s = time.perf_counter(), time.process_time()
@@ -46,12 +49,12 @@ def million_rows() -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication
 
-    from app.pages.ephemeris import Page
+    from app.pages.common.page import page_of
     from app.state.session import Session
 
     application, session = QApplication([]), Session()
     result = run(ephemeris(12, 1, ["lat_deg", "lon_deg", "b_total_nt", "dipole_mlt_h", "shadow"]))
-    page = Page(session)
+    page = page_of(session, "ephemeris")
     page.resize(1206, 710)
     page.show()
 
@@ -71,7 +74,6 @@ def million_rows() -> None:
     timed("a jump of the scroll bar", 33, lambda k: table.verticalScrollBar().setValue(50_000 * k))
     timed("selecting a row", 100, lambda k: table.selectRow(50_000 * k))
     timed("sorting", 1000, lambda k: table.sortByColumn(k, Qt.SortOrder.AscendingOrder), 3)
-    page.tabs.setCurrentWidget(page.plots)
     plot = page.plots.strips[0]
     timed("zooming the plots", 33, lambda k: plot.setXRange(first_s, first_s + 1e6 * 0.85**k))
     session.jobs.shut_down()

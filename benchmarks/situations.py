@@ -6,7 +6,6 @@ Each of our figures is a whole study: orbits, search, tables and map layers, wit
 """
 
 import time
-import tomllib
 from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 from functools import partial
@@ -17,6 +16,7 @@ from skyfield.api import EarthSatellite, load, wgs84
 
 import resources
 from core.base.parallel import thread_count
+from core.formats.scenario import read_scenario_data
 from core.results.result import Result
 from core.studies.registry import parse_scenario
 from core.studies.runner import run
@@ -27,7 +27,7 @@ TLE = (
     "1 99999U 26001A   26088.00000000  .00000010  00000+0  20000-4 0  9994",
     "2 99999  98.7000 140.0000 0005000  50.0000 310.0000 14.23000000    11",
 )
-STATIONS = tomllib.loads((resources.ROOT / "catalogues.toml").read_text("utf-8"))["stations"]
+STATIONS = read_scenario_data(resources.ROOT / "examples/overlap-published.toml")["stations"]
 # Semi-major axis, eccentricity and inclination.
 ORBITS = [
     *((7198 - 55 * k, 0.001, 98.8 - 0.2 * k) for k in range(5)),
@@ -50,9 +50,8 @@ def study(name: str, days: float, **sections: Any) -> Result:
 
 
 def our_passes(days: float) -> Result:
-    stations = [{"name": name, **place} for name, place in STATIONS.items()]
     satellites = [{"name": "Meteor", "text": "\n".join(TLE)}]
-    return study("passes", days, satellites=satellites, stations=stations)
+    return study("passes", days, satellites=satellites, stations=STATIONS)
 
 
 def skyfield_rises(days: float) -> np.ndarray:
@@ -61,7 +60,7 @@ def skyfield_rises(days: float) -> np.ndarray:
     ends = scale.from_datetime(START), scale.from_datetime(START + timedelta(days))
     found = [
         satellite.find_events(wgs84.latlon(place["lat_deg"], place["lon_deg"]), *ends, 10.0)
-        for place in STATIONS.values()
+        for place in STATIONS
     ]
     return np.concatenate([times.tt[kinds == 0] for times, kinds in found])
 

@@ -20,6 +20,7 @@ from PySide6.QtCore import QEventLoop
 from PySide6.QtWidgets import QApplication
 
 from app.state.examples import FIRST
+from app.workspace.commands import Commands
 from app.workspace.program import Program
 from app.workspace.runs import RunsDialog
 from core.api import parse_scenario, run
@@ -97,7 +98,7 @@ def first_list_and_run(path: Path) -> tuple[Times, Times]:
     window.grab()
 
     def list_runs() -> None:
-        window.commands.show_runs()
+        window.findChild(Commands).show_runs()
         window.findChildren(RunsDialog)[0].grab()
 
     def open_newest() -> None:
