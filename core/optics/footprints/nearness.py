@@ -6,7 +6,7 @@ import numpy as np
 
 from core.base.arrays import Floats, floats
 from core.base.jit import inner, kernel
-from core.base.vec3 import Vec, add_scaled, dot, norm, row, scale, sub, unit
+from core.base.vec3 import Vec, norm, row, scale, sub, unit
 from core.optics.footprints.edge import (
     MAX_PIECES,
     Camera,
@@ -35,22 +35,6 @@ def edge_distance_km(footprints: Footprints, places_itrs_km: Floats) -> Floats:
     places = floats(np.broadcast_to(places_itrs_km, (count, each, 3)).reshape(-1, 3))
     distance_km = np.full((count, each), np.nan)
     _distances(*footprints._packed(), places, distance_km)
-    return distance_km
-
-
-@kernel
-def polygon_distance_km(vertices_km: Floats, places_km: Floats) -> Floats:
-    """Along the layer from places `[n, 3]` to the nearest side of polygons `[n, k, 3]`."""
-    distance_km = np.empty(len(places_km))
-    for i in range(len(places_km)):
-        place, vertices, least_km2 = row(places_km, i), vertices_km[i], math.inf
-        for k in range(len(vertices)):
-            start, side = sub(row(vertices, k), place), sub(row(vertices, k - 1), row(vertices, k))
-            share = min(max(-dot(start, side) / max(dot(side, side), 1e-18), 0.0), 1.0)
-            nearest = add_scaled(start, share, side)
-            least_km2 = min(dot(nearest, nearest), least_km2)
-        diameter_km = 2 * norm(place)
-        distance_km[i] = diameter_km * math.asin(min(math.sqrt(least_km2) / diameter_km, 1.0))
     return distance_km
 
 

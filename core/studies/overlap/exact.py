@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.base.arrays import Floats, floats, unrotate
+from core.base.arrays import Floats, dot, norm, unrotate
 from core.base.parallel import slices
 from core.earth.constants import WGS84_A_KM, WGS84_B_KM
 from core.earth.frames import itrs_from_gcrs
 from core.optics.footprints.exact import Footprints, Overlap
-from core.optics.footprints.nearness import edge_distance_km, polygon_distance_km
+from core.optics.footprints.nearness import edge_distance_km
 from core.orbit.trajectory import Envelope
 from core.search.platform import Platform, central_rad
 from core.studies.overlap.method import Geometry, nan_past_limb
@@ -66,7 +66,7 @@ class Exact(Geometry):
         for part in slices(len(outside), 256):
             rows = outside[part]
             rim_km = first.take(rows).shared_place(second.take(rows), _WHOLE_RIM)[1]
-            distance_km[rows] = polygon_distance_km(rim_km, floats(places_km[rows, 0]))
+            distance_km[rows] = _arc_to_polygon_km(rim_km, places_km[rows])
         return distance_km
 
     def ring_rad(
@@ -88,3 +88,12 @@ class Exact(Geometry):
         return Footprints.from_gcrs(
             platform.imager, self.layer_km, to_itrs, platform.pose_gcrs(tt_s)
         )
+
+
+def _arc_to_polygon_km(vertices_km: Floats, place_km: Floats) -> Floats:
+    """Along the layer from places `[n, 1, 3]` to the nearest side of polygons `[n, k, 3]`."""
+    starts_km, sides_km = vertices_km - place_km, np.roll(vertices_km, -1, axis=1) - vertices_km
+    share = np.clip(-dot(starts_km, sides_km) / np.maximum(dot(sides_km, sides_km), 1e-18), 0, 1)
+    chord_km = norm(starts_km + share[..., None] * sides_km).min(axis=1)
+    diameter_km = 2 * norm(place_km[:, 0])
+    return diameter_km * np.arcsin(np.minimum(chord_km / diameter_km, 1))
