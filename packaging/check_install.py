@@ -165,7 +165,7 @@ def open_window(program: Installation) -> None:
     screen = ("xvfb-run", "-a", "-s", "-screen 0 1366x768x24")
     screenshot = os.environ.get("SCREENSHOT", "")
     program.call(*screen, "sh", "-c", _DRIVE_WINDOW, screenshot, *program.window)
-    for log in (*program.home.rglob("errors.log"), *program.home.rglob("crashes.log")):
+    for log in program.home.rglob("vector-m-planner/*.log"):  # the tests leave some elsewhere
         if text := log.read_text(encoding="utf-8"):
             raise SystemExit(text)
     print("The window opened, ran and closed.")
